@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.tightbound</groupId>
+    <artifactId>tightbound-engine-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>tightbound-engine</artifactId>
+  <description>The whole engine as one dependency: every family and every file format.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.tightbound</groupId>
+      <artifactId>tightbound-lotsizing</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.tightbound</groupId>
+      <artifactId>tightbound-ratio</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.tightbound</groupId>
+      <artifactId>tightbound-pmedian</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.tightbound</groupId>
+      <artifactId>tightbound-knapsack</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.tightbound</groupId>
+      <artifactId>tightbound-owatree</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.tightbound</groupId>
+      <artifactId>tightbound-linear</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.tightbound</groupId>
+      <artifactId>tightbound-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit-junit6</artifactId>
+      <version>${archunit.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.tightbound</groupId>
+    <artifactId>tightbound-services-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>tightbound-cli</artifactId>
+  <description>The tightbound command.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.tightbound</groupId>
+      <artifactId>tightbound-engine</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>${picocli.version}</version>
+    </dependency>
+  </dependencies>
+</project>

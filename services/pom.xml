@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.tightbound</groupId>
+    <artifactId>tightbound-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>tightbound-services-parent</artifactId>
+  <description>The services, what they share, and the command line.</description>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>cli</module>
+  </modules>
+</project>
