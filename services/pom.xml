@@ -11,6 +11,8 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>parent</module>
+    <module>common</module>
     <module>cli</module>
   </modules>
 </project>
