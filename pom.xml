@@ -11,6 +11,7 @@
   <modules>
     <module>engine</module>
     <module>schemas</module>
+    <module>infra</module>
     <module>services</module>
   </modules>
 
