@@ -1,5 +1,8 @@
 package io.tightbound.schemas;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tightbound.core.Envelope;
+import io.tightbound.core.input.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -7,21 +10,16 @@ import org.jspecify.annotations.Nullable;
 /** What may serve as the id of a job or a study, and how one is derived. */
 public final class Ids {
 
-    public static final int MAX_LENGTH = 200;
-
-    static final String RULE = "use 1 to " + MAX_LENGTH + " characters, none of them a control character";
+    public static final int MAX_LENGTH = Envelope.LONGEST_LABEL;
 
     private static final int DERIVED_BYTES = 10;
 
     private Ids() {}
 
-    /** Whether the text can be a record key, a database key and a part of a log line. */
+    /** Whether an instance may have this text as its id. */
     public static boolean isValid(@Nullable String id) {
-        return id != null
-                && !id.isBlank()
-                && id.length() <= MAX_LENGTH
-                && id.codePoints()
-                        .noneMatch(c -> Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE);
+        JsonNode document = Json.object().put("id", id);
+        return Envelope.id(document) != null;
     }
 
     /** Twenty hexadecimal digits that depend on the text alone. */
@@ -30,12 +28,9 @@ public final class Ids {
         return HexFormat.of().formatHex(hash, 0, DERIVED_BYTES);
     }
 
-    /** The id with a suffix, shortened at its own end where the two would be too long. */
-    static String withSuffix(String id, String suffix) {
-        int keep = Math.min(id.length(), MAX_LENGTH - suffix.length());
-        if (Character.isHighSurrogate(id.charAt(keep - 1))) {
-            keep--;
-        }
-        return id.substring(0, keep) + suffix;
+    /** The text with a suffix, made fit to be an id or a name: on one line, and shortened at its own end. */
+    static String withSuffix(String text, String suffix) {
+        String kept = text.substring(0, Math.min(text.length(), MAX_LENGTH - suffix.length()));
+        return kept.replaceAll("[\\p{Cc}\\p{Cs}]", "_") + suffix;
     }
 }

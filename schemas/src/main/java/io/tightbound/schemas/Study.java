@@ -1,8 +1,10 @@
 package io.tightbound.schemas;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tightbound.core.input.InvalidInputException;
+import io.tightbound.core.input.Json;
+import io.tightbound.core.input.Limits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +28,6 @@ public record Study(
         List<Long> seeds,
         List<Variant> methods) {
 
-    /** The most runs in a study, unless configured otherwise. */
-    public static final int DEFAULT_MAX_RUNS = 100_000;
-
     /** One setting of the generator's options. Its label is unique in the study. */
     public record InstanceClass(String label, ObjectNode parameters) {}
 
@@ -40,15 +39,20 @@ public record Study(
 
         /** The job's name, which is the same for every method. */
         public String name() {
-            return instanceClass.label() + " seed " + seed;
+            return Ids.withSuffix(instanceClass.label(), " seed " + seed);
         }
     }
 
     /**
      * Reads a request and checks its form and size. The generator checks parameters and options against the family.
      *
-     * @throws InvalidStudyException with the place, the value and the fix
+     * @throws InvalidInputException with the place, the value and the fix
      */
+    public static Study read(JsonNode request) {
+        return read(request, Limits.current().studySize());
+    }
+
+    /** The same, with a limit of the caller's on the number of runs. */
     public static Study read(JsonNode request, int maxRuns) {
         return new StudyReader(maxRuns).read(request);
     }
@@ -77,7 +81,7 @@ public record Study(
 
     /** The document to publish for a run: the generated instance inside the run's own envelope. */
     public ObjectNode instance(Run run, ObjectNode generated) {
-        ObjectNode instance = JsonNodeFactory.instance.objectNode();
+        ObjectNode instance = Json.object();
         instance.put("id", run.id()).put("name", run.name()).put("study", id).put("problem", problem);
         instance.set("options", run.variant().options());
         generated.properties().forEach(field -> instance.putIfAbsent(field.getKey(), field.getValue()));
@@ -85,10 +89,10 @@ public record Study(
     }
 
     private String jobId(InstanceClass instanceClass, long seed, Variant variant) {
-        ObjectNode run = JsonNodeFactory.instance.objectNode();
+        ObjectNode run = Json.object();
         run.put("study", id).put("problem", problem).put("seed", seed);
-        run.put("class", instanceClass.label()).set("parameters", instanceClass.parameters());
-        run.put("method", variant.label()).set("options", variant.options());
+        run.set("parameters", instanceClass.parameters());
+        run.set("options", variant.options());
         return Ids.withSuffix(id, "." + Fingerprint.of(run).substring(0, 16));
     }
 }

@@ -1,25 +1,30 @@
 package io.tightbound.schemas;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tightbound.core.Envelope;
+import io.tightbound.core.input.Field;
+import io.tightbound.core.input.Json;
 import io.tightbound.schemas.Study.InstanceClass;
 import io.tightbound.schemas.Study.Variant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
 /** Validates a request for a study and expands its grids, counting the runs before it builds any. */
 final class StudyReader {
 
     private static final String LABEL = "label";
+    private static final String METHOD = "method";
+    private static final List<String> LABELS = List.of("id", "name", "description", "$schema");
     private static final List<String> FIELDS =
-            List.of("id", "name", "description", "problem", "parameters", "seeds", "methods", "options");
+            List.of("id", "name", "description", "problem", "parameters", "seeds", "methods", "options", "$schema");
 
     private final int maxRuns;
 
@@ -28,143 +33,111 @@ final class StudyReader {
     }
 
     Study read(JsonNode request) {
-        ObjectNode root = object(request, "");
-        root.fieldNames().forEachRemaining(field -> {
-            if (!FIELDS.contains(field)) {
-                throw new InvalidStudyException(field, "unknown field; use " + String.join(", ", FIELDS));
-            }
-        });
-        String problem = text(root, "problem", "problem");
-        if (problem == null) {
-            throw new InvalidStudyException("problem", "is missing; name the problem to generate");
-        }
-        List<Variant> methods = methods(root);
-        List<Long> seeds = seeds(root.path("seeds"), methods.size());
-        List<InstanceClass> classes = classes(root.path("parameters"), (long) seeds.size() * methods.size());
-        String content = Fingerprint.of(root.deepCopy().remove(List.of("id", "name", "description")));
-        String id = text(root, "id", "id");
-        if (id != null && !Ids.isValid(id)) {
-            throw new InvalidStudyException("id", "is " + shown(root.get("id")) + "; " + Ids.RULE);
-        }
+        Field root = Field.root(request).only(FIELDS);
+        String problem = root.get("problem").text();
+        List<Variant> methods = methods(root.get("methods"), root.get("options"));
+        List<Long> seeds = seeds(root.get("seeds"), methods.size());
+        List<InstanceClass> classes = classes(root.get("parameters"), (double) seeds.size() * methods.size());
+        String content = Fingerprint.of(object(root).remove(LABELS));
+        String id = Objects.requireNonNullElse(Envelope.id(request), "study-" + content.substring(0, 12));
+        String name = Envelope.name(request);
+        requireSame(root.get("id"), id);
+        requireSame(root.get("name"), String.valueOf(name));
+        String description = root.get("description").text("");
         return new Study(
-                id == null ? "study-" + content.substring(0, 12) : id,
-                content,
-                text(root, "name", "name"),
-                text(root, "description", "description"),
-                problem,
-                classes,
-                seeds,
-                methods);
+                id, content, name, description.isEmpty() ? null : description, problem, classes, seeds, methods);
     }
 
-    private List<Long> seeds(JsonNode given, int runsPerSeed) {
-        if (given.isMissingNode()) {
-            return List.of(1L);
+    /** Refuses a label that was given and could not be used. */
+    private static void requireSame(Field given, String used) {
+        if (!given.text(used).equals(used)) {
+            throw given.expected("text of 1 to " + Envelope.LONGEST_LABEL + " characters on one line");
         }
-        if (given.isIntegralNumber() && given.asDouble() >= 1) {
-            checkSize("seeds", given.asDouble() * runsPerSeed);
-            return LongStream.rangeClosed(1, given.asLong()).boxed().toList();
+    }
+
+    private List<Long> seeds(Field given, int runsPerSeed) {
+        if (!given.node().isArray()) {
+            long count = given.present() ? given.wholeNumber(1, Long.MAX_VALUE) : 1;
+            requireSize(given, (double) count * runsPerSeed);
+            return LongStream.rangeClosed(1, count).boxed().toList();
         }
-        if (!given.isArray() || given.isEmpty()) {
-            throw new InvalidStudyException(
-                    "seeds", "is " + shown(given) + "; give a count from 1, or a list of seeds");
-        }
-        checkSize("seeds", (double) given.size() * runsPerSeed);
+        requireSize(given, (double) given.size() * runsPerSeed);
         List<Long> seeds = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        for (JsonNode seed : given) {
-            String path = "seeds[" + seeds.size() + "]";
-            if (!seed.isIntegralNumber() || !seed.canConvertToLong()) {
-                throw new InvalidStudyException(path, "is " + shown(seed) + "; give a whole number");
+        Set<Long> seen = new HashSet<>();
+        for (Field entry : given.nonEmptyList("seed")) {
+            long seed = entry.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE);
+            if (!seen.add(seed)) {
+                throw entry.invalid("seed " + seed + " is listed twice; list it once");
             }
-            checkNew(seen, seed.asText(), path, "list each seed once");
-            seeds.add(seed.asLong());
+            seeds.add(seed);
         }
         return List.copyOf(seeds);
     }
 
-    private List<Variant> methods(ObjectNode root) {
-        ObjectNode common = root.has("options") ? object(root.get("options"), "options") : root.objectNode();
-        if (common.has("method")) {
-            throw new InvalidStudyException("options.method", "is not for a study; list it under \"methods\"");
+    private List<Variant> methods(Field given, Field options) {
+        ObjectNode common = object(options);
+        if (common.has(METHOD)) {
+            throw options.get(METHOD).invalid("a study has no single method; list it under \"methods\"");
         }
-        JsonNode given =
-                root.has("methods") ? root.get("methods") : root.arrayNode().add("auto");
-        if (!given.isArray() || given.isEmpty()) {
-            throw new InvalidStudyException("methods", "is " + shown(given) + "; give a list such as [\"auto\"]");
-        }
-        checkSize("methods", given.size());
+        Field list =
+                given.present() ? given : Field.named("methods", Json.array().add("auto"));
+        requireSize(list, list.size());
         List<Variant> methods = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        for (JsonNode entry : given) {
-            String path = "methods[" + methods.size() + "]";
-            ObjectNode own = entry.isTextual() ? root.objectNode().set("method", entry) : object(entry, path);
-            Variant variant = variant(own, common, path);
-            checkNew(seen, variant.label(), path, "list each method once, or give it a \"label\" of its own");
+        Repeats repeats = new Repeats();
+        for (Field entry : list.nonEmptyList(METHOD)) {
+            Variant variant = variant(entry, common);
+            repeats.refuse(entry, variant.label(), variant.options());
             methods.add(variant);
         }
         return List.copyOf(methods);
     }
 
-    private static Variant variant(ObjectNode own, ObjectNode common, String path) {
-        String method = text(own, "method", path + ".method");
-        if (method == null) {
-            throw new InvalidStudyException(path + ".method", "is missing; name a method, such as \"auto\"");
-        }
-        String label = text(own, LABEL, path + ".label");
-        ObjectNode settings = own.deepCopy().remove(List.of("method", LABEL));
-        ObjectNode options = own.objectNode().put("method", method);
+    private static Variant variant(Field entry, ObjectNode common) {
+        boolean bare = entry.node().isTextual();
+        String method = bare ? entry.text() : entry.get(METHOD).text();
+        ObjectNode own = bare ? Json.object() : object(entry).remove(List.of(METHOD, LABEL));
+        String label = (method + " " + describe(own)).strip();
+        ObjectNode options = Json.object().put(METHOD, method);
         options.setAll(common);
-        options.setAll(settings);
-        return new Variant(label == null ? (method + " " + describe(settings)).strip() : label, method, options);
+        options.setAll(own);
+        return new Variant(bare ? label : entry.get(LABEL).text(label), method, options);
     }
 
-    private List<InstanceClass> classes(JsonNode given, long runsPerClass) {
-        if (given.isMissingNode()) {
-            return List.of(new InstanceClass("default", JsonNodeFactory.instance.objectNode()));
-        }
-        if (given.isArray() && given.isEmpty()) {
-            throw new InvalidStudyException("parameters", "is empty; give at least one set of generator options");
-        }
+    private List<InstanceClass> classes(Field given, double runsPerClass) {
+        List<Field> grids = given.node().isArray() ? given.nonEmptyList("set of generator options") : List.of(given);
         List<InstanceClass> classes = new ArrayList<>();
-        Set<String> seen = new HashSet<>();
-        for (int i = 0; i < (given.isArray() ? given.size() : 1); i++) {
-            String path = given.isArray() ? "parameters[" + i + "]" : "parameters";
-            ObjectNode grid = object(given.isArray() ? given.get(i) : given, path);
-            checkSize(path, (classes.size() + points(grid, path)) * runsPerClass);
-            for (InstanceClass instanceClass : expand(grid, text(grid, LABEL, path + ".label"))) {
-                checkNew(seen, instanceClass.label(), path, "list each class once, or give it a \"label\" of its own");
+        Repeats repeats = new Repeats();
+        for (Field grid : grids) {
+            requireSize(grid, (classes.size() + points(grid)) * runsPerClass);
+            for (InstanceClass instanceClass : expand(grid)) {
+                repeats.refuse(grid, instanceClass.label(), instanceClass.parameters());
                 classes.add(instanceClass);
             }
         }
         return List.copyOf(classes);
     }
 
-    private static double points(ObjectNode grid, String path) {
+    private static double points(Field grid) {
         double points = 1;
-        for (Map.Entry<String, JsonNode> axis : grid.properties()) {
+        for (Map.Entry<String, JsonNode> axis : object(grid).properties()) {
             if (axis.getValue().isArray()) {
-                if (axis.getValue().isEmpty()) {
-                    throw new InvalidStudyException(path + "." + axis.getKey(), "is empty; give at least one value");
-                }
-                points *= axis.getValue().size();
+                points *= grid.get(axis.getKey()).nonEmptyList("value").size();
             }
         }
         return points;
     }
 
     /** Every combination of the grid's lists, the last one varying fastest. */
-    private static List<InstanceClass> expand(ObjectNode grid, @Nullable String label) {
-        List<ObjectNode> points = List.of(grid.objectNode());
+    private static List<InstanceClass> expand(Field grid) {
+        String label = grid.get(LABEL).text("");
+        List<ObjectNode> points = List.of(Json.object());
         List<String> varying = new ArrayList<>();
-        for (Map.Entry<String, JsonNode> axis : grid.properties()) {
-            if (axis.getKey().equals(LABEL)) {
-                continue;
-            }
+        for (Map.Entry<String, JsonNode> axis :
+                object(grid).remove(List.of(LABEL)).properties()) {
             Iterable<JsonNode> values = axis.getValue().isArray() ? axis.getValue() : List.of(axis.getValue());
             List<ObjectNode> longer = new ArrayList<>();
             for (ObjectNode point : points) {
-                values.forEach(value -> longer.add(point.deepCopy().set(axis.getKey(), value)));
+                values.forEach(value -> longer.add(copy(point).set(axis.getKey(), value)));
             }
             if (longer.size() > points.size()) {
                 varying.add(axis.getKey());
@@ -173,9 +146,8 @@ final class StudyReader {
         }
         List<InstanceClass> classes = new ArrayList<>();
         for (ObjectNode point : points) {
-            String full = label == null
-                    ? describe(point)
-                    : label + " " + describe(point.deepCopy().retain(varying));
+            String full =
+                    label + " " + describe(label.isEmpty() ? point : copy(point).retain(varying));
             classes.add(new InstanceClass(full.isBlank() ? "default" : full.strip(), point));
         }
         return classes;
@@ -190,38 +162,44 @@ final class StudyReader {
         return text.toString();
     }
 
-    private void checkSize(String path, double runs) {
+    private void requireSize(Field place, double runs) {
         if (runs > maxRuns) {
-            throw new InvalidStudyException(
-                    path,
-                    "makes at least " + (long) runs + " runs, and a study may have " + maxRuns
-                            + "; split the study, or raise TIGHTBOUND_MAX_STUDY_RUNS");
+            throw place.invalid(String.format(
+                    Locale.ROOT,
+                    "this makes at least %,.0f jobs, and the limit is %,d; split the study, or raise"
+                            + " TIGHTBOUND_MAX_STUDY_SIZE",
+                    runs,
+                    maxRuns));
         }
     }
 
-    private static void checkNew(Set<String> seen, String label, String path, String fix) {
-        if (!seen.add(label)) {
-            throw new InvalidStudyException(path, "repeats \"" + label + "\"; " + fix);
+    /** A copy of the object, which may be absent, that the caller may add to and remove from. */
+    private static ObjectNode object(Field given) {
+        if (given.node() instanceof ObjectNode object) {
+            return copy(object);
         }
+        if (given.present()) {
+            throw given.expected("an object");
+        }
+        return Json.object();
     }
 
-    private static ObjectNode object(JsonNode value, String path) {
-        if (value instanceof ObjectNode object) {
-            return object;
-        }
-        throw new InvalidStudyException(path, "is " + shown(value) + "; give a JSON object");
+    private static ObjectNode copy(ObjectNode object) {
+        return Json.object().setAll(object);
     }
 
-    private static @Nullable String text(ObjectNode parent, String field, String path) {
-        JsonNode value = parent.get(field);
-        if (value != null && !value.isTextual()) {
-            throw new InvalidStudyException(path, "is " + shown(value) + "; give a string");
-        }
-        return value == null ? null : value.asText();
-    }
+    /** Settings name a run's job and labels name its row of a table, so neither may occur twice. */
+    private static final class Repeats {
+        private final Set<String> labels = new HashSet<>();
+        private final Set<String> contents = new HashSet<>();
 
-    private static String shown(JsonNode value) {
-        String text = value.isMissingNode() ? "empty" : value.toString();
-        return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+        void refuse(Field place, String label, ObjectNode settings) {
+            if (!contents.add(Fingerprint.of(settings))) {
+                throw place.invalid("\"" + label + "\" repeats earlier settings; list them once");
+            }
+            if (!labels.add(label)) {
+                throw place.invalid("the label \"" + label + "\" is used twice; give each a label of its own");
+            }
+        }
     }
 }

@@ -1,5 +1,8 @@
 package io.tightbound.schemas;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.tightbound.core.Job;
+import io.tightbound.core.input.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,15 @@ public record Submission(
     /** Reads a record in one pass, without building its tree. A null value counts as an empty one. */
     public static Submission of(byte @Nullable [] value, Origin origin) {
         return new SubmissionScanner(value == null ? new byte[0] : value).scan(origin);
+    }
+
+    /** A job with these labels and no instance: enough to answer a record that cannot or must not be parsed. */
+    public Job outline() {
+        ObjectNode labels = Json.object().put("name", name).put("study", study).put("problem", problem);
+        if (problem != null) {
+            labels.putObject("options").put("method", method);
+        }
+        return Job.of(id, labels);
     }
 
     /** The id under which this content is refused when other content holds {@link #id()}. */

@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class SubmissionScanner {
 
-    private static final int LONGEST_LABEL = 1000;
-
     private static final JsonFactory LENIENT = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
@@ -50,7 +48,7 @@ final class SubmissionScanner {
     }
 
     private String chooseId(Origin origin, String content) {
-        if (id != null && Ids.isValid(id)) {
+        if (id != null) {
             return id;
         }
         String header = origin.idHeader();
@@ -79,8 +77,10 @@ final class SubmissionScanner {
     }
 
     private static @Nullable String label(JsonParser parser) throws IOException {
-        boolean isLabel = parser.hasToken(JsonToken.VALUE_STRING) && parser.getTextLength() <= LONGEST_LABEL;
-        return isLabel ? parser.getText() : null;
+        if (parser.hasToken(JsonToken.VALUE_STRING) || parser.hasToken(JsonToken.VALUE_NUMBER_INT)) {
+            return Ids.isValid(parser.getText()) ? parser.getText() : null;
+        }
+        return null;
     }
 
     /** Notes {@code options.method} as it passes. */

@@ -11,7 +11,7 @@ public final class Topics {
     /** Instances, from anyone to presolve. */
     public static final String INSTANCES = "tightbound.instances";
 
-    /** Internal: which content took which id. It has one partition, whose order decides between rivals. */
+    /** Internal: which content took which id. The order of the log decides between rivals. */
     public static final String CLAIMS = "tightbound.claims";
 
     /** Internal: jobs that wait for the heuristic stage. */
@@ -32,7 +32,10 @@ public final class Topics {
     public static final List<String> ALL =
             List.of(STUDIES, INSTANCES, CLAIMS, HEURISTIC, MILP, PROGRESS, RESULTS, CANCELLATIONS);
 
-    /** On an instance or a study: the id to use when the document has none or cannot be read. */
+    /** The topics whose records are work, each for one of a service's processes. */
+    public static final List<String> QUEUES = List.of(STUDIES, INSTANCES, HEURISTIC, MILP);
+
+    /** On an instance: the id to use when the document has none or cannot be read. */
     public static final String ID_HEADER = "tightbound-id";
 
     /** On progress and results: the {@link Submission#content() fingerprint} of the instance that they speak of. */
