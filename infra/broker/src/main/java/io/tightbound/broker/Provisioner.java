@@ -16,8 +16,9 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.common.config.ConfigResource;
 
 /**
- * Creates the missing topics among {@code tightbound.topic.NAME=PARTITIONS}, and gives each share group in {@code
- * tightbound.group.NAME=earliest} its starting point, so that a job published before any worker joined is not skipped.
+ * Creates the missing topics among {@code tightbound.topic.NAME=PARTITIONS,RETENTION_MS}, and gives each share group
+ * in {@code tightbound.group.NAME=earliest} its starting point, so that a job published before any worker joined is
+ * not skipped.
  */
 final class Provisioner {
     private static final String TOPIC = "tightbound.topic.";
@@ -34,7 +35,7 @@ final class Provisioner {
             for (String key : settings.stringPropertyNames()) {
                 String value = settings.getProperty(key);
                 if (key.startsWith(TOPIC) && !present.contains(key.substring(TOPIC.length()))) {
-                    topics.add(new NewTopic(key.substring(TOPIC.length()), Integer.parseInt(value), (short) 1));
+                    topics.add(topic(key.substring(TOPIC.length()), value.split(",", 2)));
                 } else if (key.startsWith(GROUP)) {
                     ConfigEntry start = new ConfigEntry("share.auto.offset.reset", value);
                     groups.put(
@@ -45,5 +46,9 @@ final class Provisioner {
             admin.incrementalAlterConfigs(groups).all().get();
             admin.createTopics(topics).all().get();
         }
+    }
+
+    private static NewTopic topic(String name, String[] shape) {
+        return new NewTopic(name, Integer.parseInt(shape[0]), (short) 1).configs(Map.of("retention.ms", shape[1]));
     }
 }

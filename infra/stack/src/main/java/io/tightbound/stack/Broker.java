@@ -33,7 +33,9 @@ public final class Broker extends Server {
 
     /** Adds a topic, or sets the partitions that one is first created with. */
     public Broker withTopic(Topic topic) {
-        return withSetting("tightbound.topic." + topic.name(), Integer.toString(topic.partitions()));
+        return withSetting(
+                "tightbound.topic." + topic.name(),
+                topic.partitions() + "," + topic.retention().toMillis());
     }
 
     /** Makes one more share group start from the earliest record. */

@@ -14,6 +14,16 @@ record DataFolder(Path root) {
         root = root.toAbsolutePath().normalize();
     }
 
+    /** The shell's idea of home comes first: Java's is from the password database, which may not know the user. */
+    static Path userHome() {
+        String home = System.getenv("HOME");
+        return Path.of(home == null || home.isEmpty() ? System.getProperty("user.home") : home);
+    }
+
+    Path endpoints() {
+        return root.resolve("endpoints.json");
+    }
+
     Path log(String server) {
         return root.resolve("logs").resolve(server + ".log");
     }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Records a process by pid and start time, so that a stranger who has since been given the pid is left alone. */
 record PidFile(Path path) {
@@ -14,6 +16,17 @@ record PidFile(Path path) {
 
     /** Start times are derived from the boot time, which is rounded to a second. */
     private static final long SLACK_MILLIS = 2_000;
+
+    /** The {@code *.pid} files in a folder. */
+    static List<PidFile> allIn(Path folder) {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".pid"))
+                    .map(PidFile::new)
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
 
     void write(ProcessHandle process) throws IOException {
         DataFolder.writePrivate(path, process.pid() + " " + startMillis(process) + "\n");

@@ -31,6 +31,10 @@ public final class Ports {
         throw new StackException("No port from " + FIRST + " to " + END + " could be opened on " + HOST + ".");
     }
 
+    static void reserve(int port) {
+        GIVEN.add(port);
+    }
+
     static boolean isFree(int port) {
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));

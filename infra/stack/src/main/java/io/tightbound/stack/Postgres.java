@@ -6,9 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.security.SecureRandom;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,7 +16,6 @@ import java.util.Optional;
  */
 public final class Postgres extends Server {
     private static final String NAME = "tightbound";
-    private static final int PASSWORD_BYTES = 18;
     private static final int STATUS_LINE = 7;
     private static final List<String> SETTINGS =
             List.of("listen_addresses=" + Ports.HOST, "unix_socket_directories=", "fsync=on", "synchronous_commit=on");
@@ -50,11 +47,7 @@ public final class Postgres extends Server {
 
     /** The password, which exists from the first start on. */
     public String password() {
-        try {
-            return Files.readString(passwordFile).strip();
-        } catch (IOException e) {
-            throw new StackException("PostgreSQL's password cannot be read; restore " + passwordFile, e);
-        }
+        return new PasswordFile(passwordFile).read();
     }
 
     @Override
@@ -90,9 +83,7 @@ public final class Postgres extends Server {
 
     /** Builds the cluster aside, so that an interrupted first start leaves nothing half made. */
     private void createCluster(PostgresBinaries binaries) throws IOException {
-        byte[] secret = new byte[PASSWORD_BYTES];
-        new SecureRandom().nextBytes(secret);
-        DataFolder.writePrivate(passwordFile, HexFormat.of().formatHex(secret) + "\n");
+        new PasswordFile(passwordFile).readOrCreate();
         Path draft = folder.root().resolve("postgres.draft");
         DataFolder.deleteTree(draft);
         List<String> initdb = List.of(

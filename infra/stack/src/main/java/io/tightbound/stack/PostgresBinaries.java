@@ -66,8 +66,7 @@ record PostgresBinaries(Path home) {
 
     private static Path cache(Path fallback) {
         String given = System.getenv("XDG_CACHE_HOME");
-        Path base =
-                given == null || given.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(given);
+        Path base = given == null || given.isEmpty() ? DataFolder.userHome().resolve(".cache") : Path.of(given);
         Path cache = base.resolve("tightbound");
         if (!cache.isAbsolute()) {
             return fallback;

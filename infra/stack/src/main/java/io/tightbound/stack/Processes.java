@@ -13,11 +13,13 @@ import java.util.function.BooleanSupplier;
 /** What the stack needs of processes beyond {@link ProcessHandle}. */
 final class Processes {
     /**
-     * Runs a command, under the shell's own pid, beside a watcher that signals it when standard input closes. That
-     * happens when the parent dies, however it dies. Ctrl-C is ignored, so that the parent can stop things in order.
+     * Runs a command, under the shell's own pid, beside a watcher that signals it, or its whole process group if it
+     * leads one, when standard input closes. That happens when the parent or the command dies, however it dies. Ctrl-C
+     * is ignored, so that the parent can stop things in order.
      */
     private static final String TETHER = "trap '' INT; signal=$1; shift; exec 3<&0; "
-            + "(read -r line <&3; kill -s $signal $$) >/dev/null 2>&1 & exec \"$@\" </dev/null 3<&-";
+            + "(read -r line <&3; kill -s $signal -- -$$ || kill -s $signal $$) >/dev/null 2>&1 & "
+            + "exec \"$@\" </dev/null 3<&-";
 
     private static final Duration KILL_WAIT = Duration.ofSeconds(10);
     private static final long POLL_MILLIS = 25;

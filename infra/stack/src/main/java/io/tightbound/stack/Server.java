@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * A server in a process of its own, which can be started, stopped or killed, and started again on the same port and
  * data. The process does not outlive this one. Its output goes to {@code logs/NAME.log} in the data folder.
  */
-public abstract sealed class Server implements AutoCloseable permits Broker, Postgres {
+public abstract sealed class Server implements AutoCloseable permits Broker, Postgres, Service {
     /** Far above a normal start, so that only a hung server meets it, even on a busy machine. */
     static final Duration START_LIMIT = Duration.ofMinutes(4);
 
@@ -141,9 +141,19 @@ public abstract sealed class Server implements AutoCloseable permits Broker, Pos
         Processes.await(() -> !isAlive(), GRACE);
     }
 
+    /** Whether the server has been launched and not stopped since. */
+    final boolean isWanted() {
+        return wanted;
+    }
+
     /** Whether the process has ended without {@link #stop}. */
     final boolean hasCrashed() {
         return wanted && !isAlive();
+    }
+
+    /** Whether the server is ready, or was stopped on purpose. */
+    final boolean isSettled() {
+        return !wanted || (isAlive() && isReady());
     }
 
     final int exitStatus() {
