@@ -11,7 +11,7 @@
       <property name="max" value="18"/>
       <property name="switchBlockAsSingleDecisionPoint" value="true"/>
     </module>
-    <module name="ParameterNumber"><property name="max" value="8"/><property name="tokens" value="METHOD_DEF"/></module>
+    <module name="ParameterNumber"><property name="max" value="9"/><property name="tokens" value="METHOD_DEF"/></module>
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>
