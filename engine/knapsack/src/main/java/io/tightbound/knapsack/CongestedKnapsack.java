@@ -9,6 +9,8 @@ import io.tightbound.core.Sense;
 import io.tightbound.core.Table;
 import io.tightbound.core.input.Field;
 import io.tightbound.knapsack.auto.AutoMethod;
+import io.tightbound.knapsack.paper.PaperMethod;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -60,7 +62,10 @@ public final class CongestedKnapsack implements Family<KnapsackInstance, Knapsac
 
     @Override
     public List<Method<KnapsackInstance, KnapsackSolution>> methods() {
-        return List.of(new AutoMethod());
+        List<Method<KnapsackInstance, KnapsackSolution>> methods = new ArrayList<>();
+        methods.add(new AutoMethod());
+        methods.addAll(PaperMethod.all());
+        return List.copyOf(methods);
     }
 
     @Override

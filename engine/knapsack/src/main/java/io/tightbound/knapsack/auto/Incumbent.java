@@ -1,6 +1,7 @@
 package io.tightbound.knapsack.auto;
 
 import io.tightbound.core.Evaluation;
+import io.tightbound.core.Gap;
 import io.tightbound.core.Search;
 import io.tightbound.knapsack.KnapsackInstance;
 import io.tightbound.knapsack.KnapsackSolution;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Incumbent {
     /** Rounding errors of a bound, relative to the revenue. */
     private static final double NOISE = 2e-15;
-    /** Rounded rates may overstate a profit by this share before the solution is checked at once. */
+    /** The share of a profit that rounding, of the rates or of a bound, may go unchecked for. */
     private static final double TRUSTED_ERROR = 1e-12;
 
     private static final int WORK_BETWEEN_POLLS = 1 << 14;
@@ -28,6 +29,9 @@ final class Incumbent {
     private final double valueStep;
 
     private double best;
+    /** The greatest value that counts as equal to the best. */
+    private double tie;
+
     private double cutoff;
     private double discarded = Double.NEGATIVE_INFINITY;
     /** The best value that rounded rates promised and the evaluator did not confirm. */
@@ -50,7 +54,7 @@ final class Incumbent {
         raise(search.objective() - relaxation.baseProfit());
     }
 
-    /** Values that differ by less than this count as equal. */
+    /** How far rounding may move a bound. */
     double noise() {
         return noise;
     }
@@ -92,7 +96,7 @@ final class Incumbent {
 
     /** Whether solutions with this bound may beat the incumbent, however little. */
     boolean leavesRoomFor(double bound) {
-        return attainable(bound) > best + noise;
+        return attainable(bound) > tie;
     }
 
     /** The best value that was refuted. Solutions that it dominated may be feasible, and were not looked at. */
@@ -139,8 +143,11 @@ final class Incumbent {
 
     private void raise(double value) {
         best = value;
-        double tolerated = value + 0.999 * gap * Math.abs(relaxation.baseProfit() + value);
-        cutoff = Math.max(value + noise, valueStep > 0 ? attainable(tolerated) + valueStep - 2 * noise : tolerated);
+        double profit = Math.abs(relaxation.baseProfit() + value);
+        // A profit that is tiny beside its revenue must not vanish in the allowance for rounding.
+        tie = value + Math.min(noise, Math.max(TRUSTED_ERROR * profit, Gap.ABSOLUTE / 2));
+        double tolerated = value + 0.999 * gap * profit;
+        cutoff = Math.max(tie, valueStep > 0 ? attainable(tolerated) + valueStep - 2 * noise : tolerated);
     }
 
     /** Rounds a bound down to a value that a solution can have. */
