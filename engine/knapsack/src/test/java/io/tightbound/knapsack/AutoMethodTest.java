@@ -99,6 +99,14 @@ class AutoMethodTest {
     }
 
     @Test
+    void servesEveryoneAtALevelThatDwarfsThem() {
+        ObjectNode instance = instance("""
+                'waitingCost': 1, 'levels': [{'serviceRate': 1e6, 'cv': 1}], 'customers': [
+                 {'arrivalRate': 0.30000000000000004, 'revenue': 2}, {'arrivalRate': 1, 'revenue': 3}]""");
+        assertProves(solve(instance, "'gap': 0"), 5 - 1.3 / (1e6 - 1.3));
+    }
+
+    @Test
     void needsFewStatesForStronglyCorrelatedData() {
         ObjectNode instance = generate("'customers': 5000, 'range': 10000, 'correlation': 'strong', 'wide': true, 'a': 0", 1);
         Result result = solve(instance, "'gap': 0");

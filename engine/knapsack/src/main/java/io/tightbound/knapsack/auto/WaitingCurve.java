@@ -73,7 +73,7 @@ final class WaitingCurve {
         double root = Math.sqrt(1 + excess);
         long below = root < 2
                 ? (long) (serviceRate * excess / (root * (root + 1)))
-                : limit - (long) Math.ceil(serviceRate / root - headroom);
+                : limit - (long) Math.max(0, Math.ceil(serviceRate / root - headroom));
         if (below >= limit) {
             return limit;
         }
