@@ -26,7 +26,8 @@ final class KnapsackGenerator implements Generator {
     private static final Option<Long> RANGE = new Option<>(
             "range", "largest arrival rate, the paper's R", 1000L, field -> field.wholeNumber(1, 1_000_000_000_000L));
     private static final Option<Double> A = Option.number("a", "waiting cost, in tenths of the range", 1.0, 0, 1e6);
-    private static final Option<Double> B = Option.number("b", "size of the levels; 1 to 10 in the paper", 5.0, 0.1, 1e6);
+    private static final Option<Double> B =
+            Option.number("b", "size of the levels; 1 to 10 in the paper", 5.0, 0.1, 1e6);
     private static final Option<Double> CV =
             Option.number("cv", "coefficient of variation of service times", 1.0, 0, 1e6);
     private static final Option<Boolean> WIDE =

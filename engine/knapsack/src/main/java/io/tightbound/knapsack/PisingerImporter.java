@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
 final class PisingerImporter implements Importer {
     private static final Pattern BLANKS = Pattern.compile("\\s+");
     private static final Pattern COUNT = Pattern.compile("\\d{1,9}");
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,2})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,2})?");
     private static final int LONGEST_QUOTE = 40;
 
     /** A line that is not blank. */
@@ -74,7 +75,8 @@ final class PisingerImporter implements Importer {
             Line line = lines.next();
             String[] item = line.words();
             if (!isPair(item) || Double.parseDouble(item[1]) < 0) {
-                throw line.expected("a profit and a weight of 0 or more, for item " + (customers.size() + 1) + " of " + count);
+                throw line.expected(
+                        "a profit and a weight of 0 or more, for item " + (customers.size() + 1) + " of " + count);
             }
             ObjectNode customer = customers.addObject();
             customer.set("arrivalRate", number(item[1]));
@@ -91,7 +93,9 @@ final class PisingerImporter implements Importer {
         for (boolean first = true; lines.hasNext(); first = false) {
             Line line = lines.next();
             String[] flags = line.words();
-            if (!first || flags.length != count || !Arrays.stream(flags).allMatch(flag -> flag.equals("0") || flag.equals("1"))) {
+            if (!first
+                    || flags.length != count
+                    || !Arrays.stream(flags).allMatch(flag -> flag.equals("0") || flag.equals("1"))) {
                 throw line.expected("nothing after the " + count + " items but one line of " + count
                         + " flags, or correct the number of items on the first line");
             }

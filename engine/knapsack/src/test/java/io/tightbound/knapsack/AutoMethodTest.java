@@ -33,7 +33,8 @@ class AutoMethodTest {
 
     @Property(tries = 150, seed = "2")
     void findsTheOptimumOfATableOverAllLoads(@ForAll long seed, @ForAll boolean small) {
-        ObjectNode instance = small ? Instances.random(seed, Rates.SMALL, 400) : Instances.random(seed, Rates.WHOLE, 80);
+        ObjectNode instance =
+                small ? Instances.random(seed, Rates.SMALL, 400) : Instances.random(seed, Rates.WHOLE, 80);
         assertProves(solve(instance, "'gap': 0"), Reference.byTable(instance));
     }
 
@@ -65,7 +66,8 @@ class AutoMethodTest {
         ObjectNode instance = subsetSum(32);
         Result result = solve(instance, "'gap': 0, 'memory': 1");
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.objective()).isEqualTo(instance.at("/levels/0/serviceRate").doubleValue());
+        assertThat(result.objective())
+                .isEqualTo(instance.at("/levels/0/serviceRate").doubleValue());
         assertThat(result.statistics().get("nodes").longValue()).isPositive();
         assertThat(result.statistics().get("mostStates").longValue()).isLessThan(11_000);
     }
@@ -108,7 +110,8 @@ class AutoMethodTest {
 
     @Test
     void needsFewStatesForStronglyCorrelatedData() {
-        ObjectNode instance = generate("'customers': 5000, 'range': 10000, 'correlation': 'strong', 'wide': true, 'a': 0", 1);
+        ObjectNode instance =
+                generate("'customers': 5000, 'range': 10000, 'correlation': 'strong', 'wide': true, 'a': 0", 1);
         Result result = solve(instance, "'gap': 0");
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.statistics().path("states").longValue()).isLessThan(500_000);

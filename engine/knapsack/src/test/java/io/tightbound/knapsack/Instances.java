@@ -56,14 +56,13 @@ final class Instances {
         double total = 0;
         for (int left = random.nextInt(mostCustomers + 1); left > 0; left--) {
             double rate = rate(random, kind);
-            double revenue =
-                    switch (correlation) {
-                        case 0 -> Math.rint(typical * random.nextDouble(-1, 6));
-                        case 1 -> rate + typical * random.nextDouble(-0.2, 0.2);
-                        case 2 -> rate + typical / 4;
-                        case 3 -> rate - typical / 4;
-                        default -> rate;
-                    };
+            double revenue = switch (correlation) {
+                case 0 -> Math.rint(typical * random.nextDouble(-1, 6));
+                case 1 -> rate + typical * random.nextDouble(-0.2, 0.2);
+                case 2 -> rate + typical / 4;
+                case 3 -> rate - typical / 4;
+                default -> rate;
+            };
             customers.addObject().put("arrivalRate", rate).put("revenue", revenue);
             total += rate;
         }

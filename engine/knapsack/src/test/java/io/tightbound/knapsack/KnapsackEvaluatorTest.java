@@ -39,7 +39,8 @@ class KnapsackEvaluatorTest {
     @Test
     void aFullLevelIsUnstableWhenWaitingCosts() {
         assertThat(evaluate(10, "{'level': 2, 'served': [1, 2]}").violations())
-                .containsExactly("the load of 0.3 equals the service rate of level 2, 0.3, so the queue grows without end");
+                .containsExactly(
+                        "the load of 0.3 equals the service rate of level 2, 0.3, so the queue grows without end");
     }
 
     @Test

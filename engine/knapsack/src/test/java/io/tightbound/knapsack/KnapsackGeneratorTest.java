@@ -36,14 +36,16 @@ class KnapsackGeneratorTest {
     @Test
     void wideLevelsFollowTheTotalRate() {
         KnapsackInstance instance = read("'wide': true, 'b': 10.1");
-        double total = instance.customers().stream().mapToDouble(Customer::arrivalRate).sum();
+        double total =
+                instance.customers().stream().mapToDouble(Customer::arrivalRate).sum();
         assertThat(instance.levels().get(2).serviceRate()).isCloseTo(total / 2, within(1e-3));
     }
 
     @Test
     void theSeedDecidesTheCustomers() {
         assertThat(generate("", 1)).isEqualTo(generate("", 1));
-        assertThat(generate("", 1).get("customers")).isNotEqualTo(generate("", 2).get("customers"));
+        assertThat(generate("", 1).get("customers"))
+                .isNotEqualTo(generate("", 2).get("customers"));
     }
 
     @Test

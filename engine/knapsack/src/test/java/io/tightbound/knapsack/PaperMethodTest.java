@@ -53,8 +53,14 @@ class PaperMethodTest {
     void firstTangentsSaveIterations() {
         ObjectNode instance = generate("'customers': 40, 'cv': 2", 1);
         double optimum = Reference.byTable(instance);
-        int without = assertProves(instance, "aoa1", optimum).statistics().get("iterations").intValue();
-        int with = assertProves(instance, "aoa2", optimum).statistics().get("iterations").intValue();
+        int without = assertProves(instance, "aoa1", optimum)
+                .statistics()
+                .get("iterations")
+                .intValue();
+        int with = assertProves(instance, "aoa2", optimum)
+                .statistics()
+                .get("iterations")
+                .intValue();
         assertThat(with).isLessThan(without);
     }
 

@@ -43,7 +43,11 @@ final class Reference {
         BigDecimal more = load.add(customer.get("arrivalRate").decimalValue());
         return Math.max(
                 enumerate(instance, next + 1, load, revenue),
-                enumerate(instance, next + 1, more, revenue + customer.get("revenue").doubleValue()));
+                enumerate(
+                        instance,
+                        next + 1,
+                        more,
+                        revenue + customer.get("revenue").doubleValue()));
     }
 
     private static double bestProfit(JsonNode instance, BigDecimal load, double revenue) {
@@ -59,7 +63,8 @@ final class Reference {
                 // Equation (26) of the paper.
                 double squared = Math.pow(level.get("cv").doubleValue(), 2);
                 double congestion = load.doubleValue() / idle.doubleValue();
-                double utilisation = load.doubleValue() / level.get("serviceRate").doubleValue();
+                double utilisation =
+                        load.doubleValue() / level.get("serviceRate").doubleValue();
                 profit -= waitingCost * ((1 + squared) * congestion + (1 - squared) * utilisation) / 2;
             }
             best = Math.max(best, profit);

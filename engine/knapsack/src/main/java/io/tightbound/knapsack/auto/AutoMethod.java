@@ -16,8 +16,8 @@ import java.util.Set;
  * {@link Presolve}, then {@link Greedy} solutions, then an {@link ExpandingCore} for each level, best bound first.
  */
 public final class AutoMethod implements Method<KnapsackInstance, KnapsackSolution> {
-    private static final Option<Integer> MEMORY =
-            Option.integer("memory", "megabytes for states; beyond them the search goes on depth-first", 256, 0, 16_384);
+    private static final Option<Integer> MEMORY = Option.integer(
+            "memory", "megabytes for states; beyond them the search goes on depth-first", 256, 0, 16_384);
 
     @Override
     public String name() {

@@ -107,7 +107,8 @@ final class ExpandingCore {
         int kept = 0;
         int flipped = 0;
         while (kept < from.size || flipped < from.size) {
-            boolean flip = kept == from.size || (flipped < from.size && precedes(flipped, loadChange, revenueChange, kept));
+            boolean flip =
+                    kept == from.size || (flipped < from.size && precedes(flipped, loadChange, revenueChange, kept));
             int source = flip ? flipped++ : kept++;
             double revenue = flip ? from.revenue[source] + revenueChange : from.revenue[source];
             if (revenue <= richest) {

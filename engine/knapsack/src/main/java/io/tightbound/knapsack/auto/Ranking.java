@@ -80,7 +80,9 @@ final class Ranking {
         }
         double revenueStep = instance.waitingCost() > 0
                 ? 0
-                : DecimalGrid.of(revenues).map(grid -> grid.step().doubleValue()).orElse(0.0);
+                : DecimalGrid.of(revenues)
+                        .map(grid -> grid.step().doubleValue())
+                        .orElse(0.0);
         Units units = new Units(scale.unit(), scale.exact(), revenueStep);
         return new Ranking(units, RadixSort.descending(ratios), customers, scale.loads(), revenues);
     }

@@ -91,7 +91,8 @@ abstract class Master {
 
     /** The rate that a serving column adds to the load. */
     final double rateOf(int customer, int level) {
-        return model.upper(served(customer, level)) * instance.customers().get(customer).arrivalRate();
+        return model.upper(served(customer, level))
+                * instance.customers().get(customer).arrivalRate();
     }
 
     /** Whether the load rows alone cannot be trusted to keep this customer out of a closed facility. */
