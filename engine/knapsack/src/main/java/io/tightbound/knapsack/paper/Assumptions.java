@@ -18,7 +18,7 @@ final class Assumptions {
     static void check(KnapsackInstance instance) {
         double slowest = serviceRates(instance).getMin();
         DoubleSummaryStatistics revenues = revenues(instance);
-        double mostMoney = revenues.getCount() == 0 ? MONEY_SPREAD : MONEY_SPREAD * revenues.getMin();
+        double mostMoney = MONEY_SPREAD * revenues.getMin();
         String money = "a billion times the smallest positive revenue";
         require(instance.waitingCost(), mostMoney, "waitingCost", money);
         require(revenues.getMax(), mostMoney, "customers", money);

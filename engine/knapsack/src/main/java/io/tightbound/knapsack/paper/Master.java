@@ -3,6 +3,7 @@ package io.tightbound.knapsack.paper;
 import io.tightbound.highs.Model;
 import io.tightbound.knapsack.KnapsackInstance;
 import io.tightbound.knapsack.KnapsackInstance.Customer;
+import io.tightbound.knapsack.KnapsackInstance.Level;
 import io.tightbound.knapsack.KnapsackSolution;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,7 +35,8 @@ abstract class Master {
         this.instance = instance;
         largestRate = Assumptions.serviceRates(instance).getMax();
         rateUnit = unit(largestRate);
-        moneyUnit = unit(Assumptions.revenues(instance).getMax());
+        double largestRevenue = Assumptions.revenues(instance).getMax();
+        moneyUnit = unit(largestRevenue > 0 ? largestRevenue : largestCost(instance));
         chosen = new int[instance.levels().size()];
         Arrays.setAll(chosen, l -> model.binary(-instance.levels().get(l).fixedCost() / moneyUnit, "chosen", l));
         model.row("oneLevel").addAll(chosen, 1).atMost(1); // (3), (10)
@@ -98,6 +100,10 @@ abstract class Master {
     /** Whether the load rows alone cannot be trusted to keep this customer out of a closed facility. */
     final boolean isNegligible(int customer) {
         return instance.customers().get(customer).arrivalRate() < NEGLIGIBLE_SHARE * largestRate;
+    }
+
+    private static double largestCost(KnapsackInstance instance) {
+        return instance.levels().stream().mapToDouble(Level::fixedCost).reduce(instance.waitingCost(), Math::max);
     }
 
     private static double unit(double largest) {

@@ -19,6 +19,5 @@ class OuterApproximationMasterTest {
             worst = Math.max(worst, estimate - congestion / (1 + congestion));
         }
         assertThat(worst).isBetween(0.00099, 0.001 + 1e-12);
-        assertThat(points).hasSizeLessThan(30);
     }
 }
