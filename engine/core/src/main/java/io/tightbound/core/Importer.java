@@ -8,7 +8,7 @@ import java.util.List;
 /** Reads a text format that a field already uses. The text comes decoded, with {@code \n} line ends. */
 public interface Importer {
 
-    /** The name that {@code --format} takes. */
+    /** The name that {@code --from} takes. */
     String format();
 
     /**
