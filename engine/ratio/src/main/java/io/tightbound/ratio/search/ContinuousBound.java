@@ -1,0 +1,105 @@
+package io.tightbound.ratio.search;
+
+/**
+ * The least value of the largest ratio when variables may be fractions, by Dinkelbach steps for each pattern of signs.
+ *
+ * <p>Each step solves the relaxation at the current level, weighing the ratios by the last denominators (Crouzeix,
+ * Ferland and Schaible), and lowers the level to just under the value of the point found. It ends when the relaxation
+ * proves that no point reaches the level. The level only falls, so a pattern that was ruled out stays so.
+ */
+final class ContinuousBound {
+    private static final double FIRST_NUDGE = 1e-7;
+
+    private final Relaxation relaxation;
+    private final Core core;
+    private final Target target;
+    private final Effort effort;
+    private final double[] reference;
+    private final double floor;
+    private int[] bestBasis;
+    private int steps;
+
+    /** Keeps the sizes of the denominators at the best point in {@code reference}, which the relaxation reads. */
+    ContinuousBound(Relaxation relaxation, Target target, Effort effort, double[] reference) {
+        this.relaxation = relaxation;
+        this.target = target;
+        this.effort = effort;
+        this.reference = reference;
+        core = relaxation.core;
+        floor = core.problem.rangeLowerBound();
+        bestBasis = relaxation.basis();
+    }
+
+    /** Lowers the target's level until it is a bound. False if the effort ran out first. */
+    boolean prove() {
+        int mark = core.mark();
+        boolean proved = descend();
+        core.undo(mark);
+        relaxation.startFrom(bestBasis);
+        return proved;
+    }
+
+    int steps() {
+        return steps;
+    }
+
+    private boolean descend() {
+        double nudge = FIRST_NUDGE;
+        while (core.propagate(target) && relaxation.solve()) {
+            if (effort.isOut()) {
+                return false;
+            }
+            int open = core.openSign();
+            if (open >= 0) {
+                return splitSign(core.slot(core.problem.ratios + open));
+            }
+            double level = target.level();
+            if (level <= floor) {
+                return true;
+            }
+            steps++;
+            double value = relaxation.isSolved() ? Math.min(level, visitPoint()) : level;
+            double size = Math.max(Math.abs(value), resolution());
+            if (level - value <= nudge * size) {
+                nudge *= 8;
+            }
+            target.aimAt(Math.max(Math.nextDown(floor), value - nudge * size));
+        }
+        return true;
+    }
+
+    private boolean splitSign(int slot) {
+        int mark = core.mark();
+        int[] basis = relaxation.basis();
+        core.narrow(slot, 1, Double.POSITIVE_INFINITY);
+        if (!descend()) {
+            return false;
+        }
+        core.undo(mark);
+        relaxation.startFrom(basis);
+        core.narrow(slot, Double.NEGATIVE_INFINITY, -1);
+        return descend();
+    }
+
+    /** Offers the relaxation's point, rounded, and returns its largest ratio as it stands. */
+    private double visitPoint() {
+        ScaledProblem problem = core.problem;
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < problem.ratios; k++) {
+            reference[k] = Math.max(1, Math.abs(relaxation.formValue(problem.ratios + k)));
+            largest = Math.max(largest, problem.unit[k] * core.sign(k) * relaxation.formValue(k) / reference[k]);
+        }
+        bestBasis = relaxation.basis();
+        target.offer(core.selection(relaxation.values()));
+        return largest;
+    }
+
+    /** The least change of a ratio that one unit of its numerator makes. */
+    private double resolution() {
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < reference.length; k++) {
+            least = Math.min(least, core.problem.unit[k] / reference[k]);
+        }
+        return least;
+    }
+}

@@ -1,0 +1,262 @@
+package io.tightbound.ratio.search;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The variables still in play, and the limits on them and on the forms at the current node, with a trail to undo them.
+ *
+ * <p>Limits are indexed by column, then by {@link #slot} for the forms. When most columns are fixed the search moves
+ * to a smaller core, so that a deep node costs time in proportion to its free variables only.
+ */
+final class Core {
+    final ScaledProblem problem;
+    final Twins twins;
+    final int columns;
+
+    /** The instance's variable behind each column. */
+    final int[] origin;
+
+    final double[][] coefficient;
+
+    /** Each form's constant, with the selected variables that are no longer columns. */
+    final double[] offset;
+
+    /** Each form's largest coefficient in absolute value. */
+    final double[] largest;
+
+    final double[] lower;
+    final double[] upper;
+
+    private final int[] selectedOutside;
+    private int[] trailIndex = new int[64];
+    private double[] trailLimits = new double[128];
+    private int trailSize;
+    private boolean contradicted;
+
+    /** The whole problem. */
+    Core(ScaledProblem problem) {
+        this.problem = problem;
+        twins = new Twins(problem);
+        columns = problem.variables;
+        origin = new int[columns];
+        Arrays.setAll(origin, j -> j);
+        coefficient = problem.coefficient;
+        offset = problem.constant;
+        selectedOutside = new int[0];
+        largest = new double[problem.forms];
+        lower = new double[columns + problem.forms];
+        upper = new double[columns + problem.forms];
+        Arrays.fill(upper, 0, columns, 1);
+        System.arraycopy(problem.least, 0, lower, columns, problem.forms);
+        System.arraycopy(problem.most, 0, upper, columns, problem.forms);
+        measureForms();
+    }
+
+    /** The parent's current node on the {@code kept} columns, which ascend and include every free one. */
+    Core(Core parent, int[] kept) {
+        problem = parent.problem;
+        twins = parent.twins;
+        columns = kept.length;
+        origin = new int[columns];
+        coefficient = new double[problem.forms][columns];
+        offset = parent.offset.clone();
+        largest = new double[problem.forms];
+        lower = new double[columns + problem.forms];
+        upper = new double[columns + problem.forms];
+        int[] outside = Arrays.copyOf(parent.selectedOutside, parent.selectedOutside.length + parent.columns);
+        int count = parent.selectedOutside.length;
+        int next = 0;
+        for (int j = 0; j < parent.columns; j++) {
+            if (next < columns && kept[next] == j) {
+                copyColumn(parent, j, next++);
+            } else if (parent.lower[j] > 0) {
+                outside[count++] = parent.origin[j];
+                for (int f = 0; f < problem.forms; f++) {
+                    offset[f] += parent.coefficient[f][j];
+                }
+            }
+        }
+        selectedOutside = Arrays.copyOf(outside, count);
+        System.arraycopy(parent.lower, parent.columns, lower, columns, problem.forms);
+        System.arraycopy(parent.upper, parent.columns, upper, columns, problem.forms);
+        measureForms();
+    }
+
+    private void copyColumn(Core parent, int from, int to) {
+        origin[to] = parent.origin[from];
+        lower[to] = parent.lower[from];
+        upper[to] = parent.upper[from];
+        for (int f = 0; f < problem.forms; f++) {
+            coefficient[f][to] = parent.coefficient[f][from];
+        }
+    }
+
+    /** Finds each form's largest coefficient, and cuts its limits to what the columns can reach. */
+    private void measureForms() {
+        for (int f = 0; f < problem.forms; f++) {
+            double[] row = coefficient[f];
+            double least = offset[f];
+            double most = offset[f];
+            double size = 0;
+            for (int j = 0; j < columns; j++) {
+                double value = row[j];
+                least += value * (value > 0 ? lower[j] : upper[j]);
+                most += value * (value > 0 ? upper[j] : lower[j]);
+                size = Math.abs(value) > size ? Math.abs(value) : size;
+            }
+            largest[f] = size;
+            lower[slot(f)] = Math.max(lower[slot(f)], Math.floor(least - problem.error(f)));
+            upper[slot(f)] = Math.min(upper[slot(f)], Math.ceil(most + problem.error(f)));
+        }
+    }
+
+    int slot(int form) {
+        return columns + form;
+    }
+
+    boolean isFree(int index) {
+        return lower[index] < upper[index];
+    }
+
+    /** The sign that ratio k's denominator has throughout the node, or 0 if it is open. */
+    int sign(int k) {
+        int slot = slot(problem.ratios + k);
+        if (lower[slot] > 0) {
+            return 1;
+        }
+        return upper[slot] < 0 ? -1 : 0;
+    }
+
+    /** The first ratio whose denominator's sign is open, or -1. */
+    int openSign() {
+        for (int k = 0; k < problem.ratios; k++) {
+            if (sign(k) == 0) {
+                return k;
+            }
+        }
+        return -1;
+    }
+
+    /** Intersects the limits at an index with the given ones. */
+    void narrow(int index, double low, double high) {
+        if (low <= lower[index] && high >= upper[index]) {
+            return;
+        }
+        if (trailSize == trailIndex.length) {
+            trailIndex = Arrays.copyOf(trailIndex, 2 * trailSize);
+            trailLimits = Arrays.copyOf(trailLimits, 4 * trailSize);
+        }
+        trailIndex[trailSize] = index;
+        trailLimits[2 * trailSize] = lower[index];
+        trailLimits[2 * trailSize + 1] = upper[index];
+        trailSize++;
+        lower[index] = Math.max(lower[index], low);
+        upper[index] = Math.min(upper[index], high);
+        contradicted |= lower[index] > upper[index];
+    }
+
+    /** Narrows the limits at an index, and fixes the columns that follow: twins, or the rest of a row and column. */
+    void decide(int index, double low, double high) {
+        narrow(index, low, high);
+        if (index >= columns) {
+            return;
+        }
+        int variable = origin[index];
+        if (problem.assignmentSize > 0 && low > 0) {
+            clearLines(variable);
+        } else if (twins.length[twins.head[variable]] > 1) {
+            fixTwins(variable, lower[index]);
+        }
+    }
+
+    private void clearLines(int variable) {
+        int row = problem.rowLine(variable);
+        int column = problem.columnLine(variable);
+        for (int j = 0; j < columns; j++) {
+            int other = origin[j];
+            if (upper[j] > 0
+                    && other != variable
+                    && (problem.rowLine(other) == row || problem.columnLine(other) == column)) {
+                narrow(j, 0, 0);
+            }
+        }
+    }
+
+    private void fixTwins(int variable, double value) {
+        for (int j = 0; j < columns; j++) {
+            int other = origin[j];
+            if (twins.head[other] == twins.head[variable]) {
+                int later = twins.rank[other] - twins.rank[variable];
+                if (value > 0 ? later < 0 : later > 0) {
+                    narrow(j, value, value);
+                }
+            }
+        }
+    }
+
+    int mark() {
+        return trailSize;
+    }
+
+    /** Goes back to a mark that was taken with no contradiction standing. */
+    void undo(int mark) {
+        while (trailSize > mark) {
+            trailSize--;
+            lower[trailIndex[trailSize]] = trailLimits[2 * trailSize];
+            upper[trailIndex[trailSize]] = trailLimits[2 * trailSize + 1];
+        }
+        contradicted = false;
+    }
+
+    /** Narrows each numerator and denominator by the other's range. False if the node holds no wanted point. */
+    boolean propagate(Target target) {
+        for (int f = 0; f < problem.forms; f++) {
+            if (lower[slot(f)] > upper[slot(f)]) {
+                return false;
+            }
+        }
+        for (int k = 0; k < problem.ratios && !contradicted; k++) {
+            int denominator = slot(problem.ratios + k);
+            if (lower[denominator] == 0) {
+                narrow(denominator, 1, Double.POSITIVE_INFINITY);
+            } else if (upper[denominator] == 0) {
+                narrow(denominator, Double.NEGATIVE_INFINITY, -1);
+            }
+            int sign = sign(k);
+            if (sign != 0) {
+                limitTerm(denominator, -sign * target.slope[k], slot(k), sign, target.margin[k]);
+                limitTerm(slot(k), sign, denominator, -sign * target.slope[k], target.margin[k]);
+            }
+        }
+        return !contradicted;
+    }
+
+    /** Applies factor * form + otherFactor * other <= -margin to the form, rounding outward before rounding in. */
+    private void limitTerm(int form, double factor, int other, double otherFactor, double margin) {
+        if (factor == 0) {
+            return;
+        }
+        double rest = otherFactor * (otherFactor > 0 ? lower[other] : upper[other]);
+        double room = -margin - rest + 1e-14 * (Math.abs(rest) + margin);
+        double limit = Math.floor(room / Math.abs(factor));
+        if (factor > 0) {
+            narrow(form, Double.NEGATIVE_INFINITY, limit);
+        } else {
+            narrow(form, -limit, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** The selected variables outside the core, which is not to be changed. */
+    int[] selectedOutside() {
+        return selectedOutside;
+    }
+
+    /** The instance's variables that are selected when the columns take these values, rounded. */
+    int[] selection(double[] values) {
+        return IntStream.concat(
+                        Arrays.stream(selectedOutside),
+                        IntStream.range(0, columns).filter(j -> values[j] > 0.5).map(j -> origin[j]))
+                .toArray();
+    }
+}

@@ -1,0 +1,54 @@
+package io.tightbound.ratio.search;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * Counts work in rough arithmetic operations, so that budgets do not depend on the clock and a run is repeatable.
+ */
+final class Effort {
+    private static final long POLL_INTERVAL = 200_000;
+
+    long nodes;
+    long pivots;
+    long probes;
+
+    private final BooleanSupplier shouldStop;
+    private long spent;
+    private long limit = Long.MAX_VALUE;
+    private long nextPoll;
+    private boolean stopped;
+
+    Effort(BooleanSupplier shouldStop) {
+        this.shouldStop = shouldStop;
+    }
+
+    void add(long work) {
+        spent += work;
+    }
+
+    long spent() {
+        return spent;
+    }
+
+    /** Starts a new budget. */
+    void allow(double work) {
+        limit = (long) (spent + work);
+    }
+
+    long left() {
+        return limit - spent;
+    }
+
+    /** Whether the budget is used up or the run must stop. */
+    boolean isOut() {
+        return spent > limit || isStopped();
+    }
+
+    boolean isStopped() {
+        if (!stopped && spent >= nextPoll) {
+            nextPoll = spent + POLL_INTERVAL;
+            stopped = shouldStop.getAsBoolean();
+        }
+        return stopped;
+    }
+}

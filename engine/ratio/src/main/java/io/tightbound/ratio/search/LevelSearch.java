@@ -1,0 +1,163 @@
+package io.tightbound.ratio.search;
+
+import io.tightbound.core.Search;
+import io.tightbound.core.Statistics;
+import io.tightbound.ratio.model.RatioInstance;
+import io.tightbound.ratio.model.RatioSolution;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * The three stages of {@code auto}.
+ *
+ * <p>The proof raises a level from the continuous bound, and at each level searches for a point that reaches it. Close
+ * to the bound, reduced costs leave only a small core, so the early rounds are cheap and each lifts the bound. Steps
+ * are sized so that the work grows by a constant factor, and the first round that finds a point goes on to the optimum.
+ * A share of the work goes to searches of small cores for better points, for runs that will not finish.
+ */
+final class LevelSearch {
+    private static final int FIRST_CORE = 16;
+    private static final double LEAST_BUDGET = 2e6;
+    private static final double BOUND_BUDGET = 2e9;
+    private static final double HEURISTIC_SHARE = 0.2;
+
+    /**
+     * What the presolve stage passes on.
+     *
+     * @param denominators the size of each scaled denominator at the continuous optimum
+     * @param basis the simplex basis there
+     * @param work what the continuous bound took, which sets the scale of later budgets
+     */
+    record Root(double[] denominators, int[] basis, long work) {}
+
+    private final Search<RatioInstance, RatioSolution> search;
+    private final ScaledProblem problem;
+    private final Effort effort;
+    private final Target target;
+    private final double[] reference;
+    private final Relaxation relaxation;
+    private final SplittableRandom random;
+    private double baseBudget = LEAST_BUDGET;
+    private double lower;
+    private long heuristicWork;
+    private int heuristicRounds;
+    private boolean finished;
+
+    LevelSearch(Search<RatioInstance, RatioSolution> search) {
+        this.search = search;
+        random = search.random();
+        problem = new ScaledProblem(search.instance());
+        effort = new Effort(search::shouldStop);
+        target = new Target(problem, search.options().gap(), selected -> search.offer(new RatioSolution(selected)));
+        search.best().ifPresent(best -> target.offer(best.selected()));
+        reference = new double[problem.ratios];
+        Arrays.fill(reference, 1);
+        relaxation = new Relaxation(new Core(problem), target, effort, reference);
+        search.findings(Root.class).ifPresent(root -> {
+            System.arraycopy(root.denominators(), 0, reference, 0, reference.length);
+            relaxation.startFrom(root.basis());
+            baseBudget = Math.max(LEAST_BUDGET, root.work());
+        });
+        lower = Math.max(search.bound(), problem.rangeLowerBound());
+    }
+
+    /** Bounds the instance by its continuous relaxation. */
+    void bound() {
+        int size = problem.assignmentSize;
+        target.offer(IntStream.range(0, size).map(row -> row * size + row).toArray());
+        search.offerRemainingBound(lower);
+        ContinuousBound continuous = new ContinuousBound(relaxation, target, effort, reference);
+        // With many open signs there are too many patterns to bound them all first.
+        effort.allow(relaxation.core.openSign() < 0 ? Double.POSITIVE_INFINITY : BOUND_BUDGET);
+        if (continuous.prove()) {
+            exhausted();
+        }
+        search.keep(new Root(reference.clone(), relaxation.basis(), effort.spent()));
+        search.statistics().set(Statistics.ROOT_BOUND, search.bound());
+        search.statistics().set("dinkelbachSteps", continuous.steps());
+    }
+
+    /** Looks for a good point in a small core. */
+    void improve() {
+        searchCore(FIRST_CORE, baseBudget);
+    }
+
+    /** Closes the gap. */
+    void prove() {
+        double step = firstStep();
+        double budget = 10 * baseBudget;
+        double lastWork = 0;
+        while (!finished && !search.shouldStop()) {
+            double level = Math.max(lower + step, Math.nextUp(lower));
+            target.aimAt(level + step / 2 >= target.cutoff() ? Double.POSITIVE_INFINITY : level);
+            long before = effort.spent();
+            effort.allow(budget);
+            boolean ended = new BranchAndBound(target, effort, Integer.MAX_VALUE).search(relaxation);
+            double work = (double) (effort.spent() - before);
+            search.statistics().add(Statistics.ITERATIONS, 1);
+            if (ended) {
+                exhausted();
+                step *= stepFactor(work / Math.max(lastWork, LEAST_BUDGET / 4));
+                budget = Math.max(budget, 20 * work);
+                lastWork = work;
+            } else {
+                step = Math.min(step, target.cutoff() - lower) / 2;
+                budget *= 2;
+                relaxation.perturb(random.nextLong());
+            }
+            improveAlongside();
+        }
+    }
+
+    private double firstStep() {
+        double resolution = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < problem.ratios; k++) {
+            resolution = Math.min(resolution, problem.unit[k] / reference[k]);
+        }
+        return Math.min((target.cutoff() - lower) / 16, Math.max(Math.abs(lower) / 500, resolution / 16));
+    }
+
+    private static double stepFactor(double growth) {
+        if (growth < 2.5) {
+            return growth < 1.5 ? 2 : 1.4;
+        }
+        return growth < 8 ? 1 : 0.6;
+    }
+
+    /** Spends the heuristic's share on cores of sizes that cycle, with ever larger budgets. */
+    private void improveAlongside() {
+        double due = HEURISTIC_SHARE * (double) effort.spent() - (double) heuristicWork;
+        if (!finished && due > 5 * baseBudget) {
+            long before = effort.spent();
+            searchCore(FIRST_CORE + 12 * (1 + heuristicRounds++ % 4), due);
+            heuristicWork += effort.spent() - before;
+        }
+    }
+
+    private void searchCore(int size, double budget) {
+        target.aimAt(Double.POSITIVE_INFINITY);
+        effort.allow(budget);
+        BranchAndBound tree = new BranchAndBound(target, effort, size + 4 * problem.assignmentSize);
+        if (tree.search(relaxation) && !tree.wasRestricted()) {
+            exhausted();
+        }
+    }
+
+    /** Records that no point reaches the target's level. */
+    private void exhausted() {
+        finished = target.isFinal();
+        lower = Math.max(lower, target.level());
+        if (finished && !target.hasPoint()) {
+            search.proveInfeasible(search.instance().infeasibilityReason());
+        } else {
+            search.offerRemainingBound(lower);
+        }
+    }
+
+    void reportEffort() {
+        search.statistics().add(Statistics.NODES, (double) effort.nodes);
+        search.statistics().add("pivots", (double) effort.pivots);
+        search.statistics().add("matchProbes", (double) effort.probes);
+    }
+}

@@ -1,0 +1,229 @@
+package io.tightbound.ratio.search;
+
+import io.tightbound.ratio.model.Fraction;
+import io.tightbound.ratio.model.IntegerForm;
+import io.tightbound.ratio.model.LinearForm;
+import io.tightbound.ratio.model.RatioInstance;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An instance as forms that take whole-number values: the numerators, then the denominators, then the constraints.
+ *
+ * <p>The search computes with doubles. They are exact for a form whose numbers add up to less than 2^52; for any
+ * other, {@link #error} bounds what rounding can do to a sum. Points are always valued exactly.
+ */
+final class ScaledProblem {
+    private static final double EXACT_LIMIT = 0x1p52;
+
+    final int ratios;
+    final int forms;
+    final int variables;
+    final int assignmentSize;
+    final IntegerForm[] whole;
+    final double[][] coefficient;
+    final double[] constant;
+
+    /** The sum of the absolute values of a form's numbers. */
+    final double[] magnitude;
+
+    /** Limits on each form that every feasible point keeps. */
+    final double[] least;
+
+    final double[] most;
+
+    /** Ratio k is {@code unit[k]} times the quotient of its two forms. */
+    final Fraction[] exactUnit;
+
+    final double[] unit;
+
+    /** Twice the worst relative error of a sum with a term for each variable and row. */
+    final double relativeError;
+
+    /** For each form, 1 if a smaller value is never worse, -1 if a larger one is never worse, else 0. */
+    final int[] preference;
+
+    private final BigInteger[] exactLeast;
+    private final BigInteger[] exactMost;
+
+    ScaledProblem(RatioInstance instance) {
+        ratios = instance.ratios().size();
+        forms = 2 * ratios + instance.constraints().size();
+        variables = instance.variables();
+        assignmentSize = instance.assignmentSize();
+        relativeError = (variables + 2.0 * forms + 2.0 * assignmentSize + 32) * 0x1p-52;
+        whole = new IntegerForm[forms];
+        coefficient = new double[forms][variables];
+        constant = new double[forms];
+        magnitude = new double[forms];
+        least = new double[forms];
+        most = new double[forms];
+        preference = new int[forms];
+        exactLeast = new BigInteger[forms];
+        exactMost = new BigInteger[forms];
+        exactUnit = new Fraction[ratios];
+        unit = new double[ratios];
+        for (int k = 0; k < ratios; k++) {
+            scale(k, instance.ratios().get(k).numerator());
+            scale(ratios + k, instance.ratios().get(k).denominator());
+            excludeZero(ratios + k);
+            exactUnit[k] = Fraction.of(whole[k].unit(), whole[ratios + k].unit());
+            unit[k] = exactUnit[k].doubleValue();
+        }
+        for (int f = 2 * ratios; f < forms; f++) {
+            RatioInstance.Constraint constraint = instance.constraints().get(f - 2 * ratios);
+            scale(f, constraint.form());
+            limit(f, constraint.min(), constraint.max());
+        }
+        for (int f = 0; f < forms; f++) {
+            least[f] =
+                    isExact(f) ? exactLeast[f].doubleValue() : Math.floor(Math.nextDown(exactLeast[f].doubleValue()));
+            most[f] = isExact(f) ? exactMost[f].doubleValue() : Math.ceil(Math.nextUp(exactMost[f].doubleValue()));
+        }
+    }
+
+    private void scale(int f, LinearForm form) {
+        IntegerForm scaled = IntegerForm.of(form, form.decimals());
+        whole[f] = (assignmentSize > 0 ? scaled.reducedForAssignment(assignmentSize) : scaled).inLowestTerms();
+        constant[f] = whole[f].constant().doubleValue();
+        BigInteger[] exact = whole[f].coefficients();
+        double[] row = coefficient[f];
+        double negative = 0;
+        double positive = 0;
+        for (int j = 0; j < variables; j++) {
+            row[j] = exact[j].doubleValue();
+            if (row[j] < 0) {
+                negative += row[j];
+            } else {
+                positive += row[j];
+            }
+        }
+        magnitude[f] = Math.abs(constant[f]) + positive - negative;
+        boolean summed = isExact(f) && assignmentSize == 0;
+        exactLeast[f] = summed ? BigInteger.valueOf((long) (constant[f] + negative)) : whole[f].least(assignmentSize);
+        exactMost[f] = summed ? BigInteger.valueOf((long) (constant[f] + positive)) : whole[f].most(assignmentSize);
+    }
+
+    /** A denominator whose range ends at zero is at least its smallest coefficient away from zero. */
+    private void excludeZero(int f) {
+        if (exactLeast[f].signum() != 0 && exactMost[f].signum() != 0) {
+            return;
+        }
+        BigInteger step = BigInteger.ZERO;
+        for (int j = 0; j < variables && assignmentSize == 0; j++) {
+            BigInteger size = whole[f].coefficients()[j].abs();
+            if (size.signum() > 0 && (step.signum() == 0 || size.compareTo(step) < 0)) {
+                step = size;
+            }
+        }
+        step = step.max(BigInteger.ONE);
+        if (exactLeast[f].signum() == 0) {
+            exactLeast[f] = step;
+        } else {
+            exactMost[f] = step.negate();
+        }
+    }
+
+    private void limit(int f, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+        if (min == null || max == null) {
+            preference[f] = min == null ? 1 : -1;
+        }
+        if (min != null) {
+            exactLeast[f] = exactLeast[f].max(whole[f].inUnits(min, RoundingMode.CEILING));
+        }
+        if (max != null) {
+            exactMost[f] = exactMost[f].min(whole[f].inUnits(max, RoundingMode.FLOOR));
+        }
+    }
+
+    boolean isExact(int form) {
+        return magnitude[form] < EXACT_LIMIT;
+    }
+
+    /** How far a sum of a form's doubles can be from the true sum. */
+    double error(int form) {
+        return isExact(form) ? 0 : relativeError * magnitude[form];
+    }
+
+    /** The largest ratio at a point, or null if the point is infeasible. */
+    @Nullable
+    Fraction valueAt(int[] selected) {
+        if (assignmentSize > 0 && !isAssignment(selected)) {
+            return null;
+        }
+        for (int f = 2 * ratios; f < forms; f++) {
+            BigInteger total = whole[f].at(selected);
+            if (total.compareTo(exactLeast[f]) < 0 || total.compareTo(exactMost[f]) > 0) {
+                return null;
+            }
+        }
+        Fraction largest = null;
+        for (int k = 0; k < ratios; k++) {
+            BigInteger denominator = whole[ratios + k].at(selected);
+            if (denominator.signum() == 0) {
+                return null;
+            }
+            Fraction ratio = new Fraction(
+                    whole[k].at(selected).multiply(exactUnit[k].numerator()),
+                    denominator.multiply(exactUnit[k].denominator()));
+            if (largest == null || ratio.compareTo(largest) > 0) {
+                largest = ratio;
+            }
+        }
+        return largest;
+    }
+
+    private boolean isAssignment(int[] selected) {
+        boolean[] used = new boolean[2 * assignmentSize];
+        for (int j : selected) {
+            if (used[rowLine(j)] || used[columnLine(j)]) {
+                return false;
+            }
+            used[rowLine(j)] = true;
+            used[columnLine(j)] = true;
+        }
+        return selected.length == assignmentSize;
+    }
+
+    /** The lines of an assignment are its rows, then its columns. */
+    int rowLine(int variable) {
+        return variable / assignmentSize;
+    }
+
+    int columnLine(int variable) {
+        return assignmentSize + variable % assignmentSize;
+    }
+
+    /** A value below every point's, from the ranges of the forms alone. */
+    double rangeLowerBound() {
+        double bound = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < ratios; k++) {
+            bound = Math.max(bound, -extremeRatio(k, -1));
+        }
+        return bound;
+    }
+
+    /** A value above every point's, from the ranges of the forms alone. */
+    double rangeUpperBound() {
+        double bound = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < ratios; k++) {
+            bound = Math.max(bound, extremeRatio(k, 1));
+        }
+        return bound;
+    }
+
+    /** The most that {@code direction} times ratio k can be, rounded up. */
+    private double extremeRatio(int k, int direction) {
+        double low = least[ratios + k];
+        double high = most[ratios + k];
+        double[] denominators = low <= 0 && high >= 0 ? new double[] {-1, 1} : new double[] {low, high};
+        double extreme = Double.NEGATIVE_INFINITY;
+        for (double denominator : denominators) {
+            extreme =
+                    Math.max(extreme, Math.max(direction * least[k] / denominator, direction * most[k] / denominator));
+        }
+        return unit[k] * (extreme + 1e-14 * Math.abs(extreme));
+    }
+}

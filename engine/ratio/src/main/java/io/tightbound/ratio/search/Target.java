@@ -1,0 +1,116 @@
+package io.tightbound.ratio.search;
+
+import io.tightbound.ratio.model.Fraction;
+import java.math.BigInteger;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best point so far, and the level that the search is trying to reach.
+ *
+ * <p>A point is wanted if N - slope D <= -margin for each ratio, with signs turned so that D is positive. To beat an
+ * incumbent of exactly P/Q, whole numbers need Q N - P D <= -1: that is the margin. A level below the incumbent has
+ * none.
+ */
+final class Target {
+    /** Up to this gap the search goes for the exact optimum, unless the incumbent's margin is lost in rounding. */
+    private static final double EXACT_GAP = 1e-6;
+
+    private static final int EXACT_DENOMINATOR_BITS = 24;
+
+    final double[] slope;
+    final double[] margin;
+
+    private final ScaledProblem problem;
+    private final double gap;
+    private final Consumer<int[]> listener;
+    private @Nullable Fraction best;
+    private double cutoff;
+    private boolean cutoffIsExact;
+    private double aspiration = Double.POSITIVE_INFINITY;
+    private int version;
+
+    Target(ScaledProblem problem, double gap, Consumer<int[]> listener) {
+        this.problem = problem;
+        this.gap = gap;
+        this.listener = listener;
+        slope = new double[problem.ratios];
+        margin = new double[problem.ratios];
+        cutoff = problem.rangeUpperBound() + problem.unit[0];
+        update();
+    }
+
+    /** Values a point exactly, and keeps it if it is feasible and the best so far. */
+    boolean offer(int[] selected) {
+        Fraction value = problem.valueAt(selected);
+        if (value == null || (best != null && value.compareTo(best) >= 0)) {
+            return false;
+        }
+        best = value;
+        double objective = value.doubleValue();
+        double relaxed = objective - 0.9 * gap * Math.abs(objective);
+        cutoffIsExact = relaxed >= objective || (gap <= EXACT_GAP && hasUsefulMargin(value));
+        cutoff = cutoffIsExact ? objective : relaxed;
+        if (isFinal()) {
+            update();
+        }
+        listener.accept(selected);
+        return true;
+    }
+
+    private boolean hasUsefulMargin(Fraction value) {
+        for (Fraction unit : problem.exactUnit) {
+            if (value.dividedBy(unit).denominator().bitLength() > EXACT_DENOMINATOR_BITS) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Wants only points worth at most {@code level}; infinity wants any improvement. */
+    void aimAt(double level) {
+        aspiration = level;
+        update();
+    }
+
+    private void update() {
+        version++;
+        for (int k = 0; k < problem.ratios; k++) {
+            slope[k] = level() / problem.unit[k];
+            margin[k] = 0;
+            if (best != null && isExact()) {
+                BigInteger denominator = best.dividedBy(problem.exactUnit[k]).denominator();
+                margin[k] = (1 - 1e-12) / denominator.doubleValue();
+            }
+        }
+    }
+
+    /** The lower bound that holds once no wanted point is left. */
+    double level() {
+        return Math.min(aspiration, cutoff);
+    }
+
+    /** The level at which the search is over. */
+    double cutoff() {
+        return cutoff;
+    }
+
+    /** Whether the search is over once no wanted point is left. */
+    boolean isFinal() {
+        return cutoff <= aspiration;
+    }
+
+    /** Whether every point better than the incumbent is wanted. */
+    boolean isExact() {
+        return isFinal() && cutoffIsExact;
+    }
+
+    boolean hasPoint() {
+        return best != null;
+    }
+
+    /** Changes whenever the slopes or margins do. */
+    int version() {
+        return version;
+    }
+}
