@@ -49,6 +49,9 @@ public final class Highs implements AutoCloseable {
             return announce(solveEmpty(), scale);
         }
         mirror.update(scale, settings.relaxed, settings.fixed);
+        if (settings.basis != null) {
+            settings.basis.passTo(handle, model);
+        }
         ModelStatus status = run(settings, start, scale, began, true);
         if (status.doubtful() && (settings.confirmInfeasible || status != ModelStatus.INFEASIBLE)) {
             HighsApi.clearSolver(handle.pointer());
@@ -57,6 +60,14 @@ public final class Highs implements AutoCloseable {
         boolean unboundedRelaxation =
                 status == ModelStatus.UNBOUNDED_OR_INFEASIBLE || (status == ModelStatus.UNBOUNDED && mirror.integer());
         return announce(unboundedRelaxation ? findAnySolution(settings, began) : read(status, settings, scale), scale);
+    }
+
+    /** After a linear program was solved, and before the model grows: its basis, for {@link Solve#basis}. */
+    public Basis basis() {
+        int[] columns = new int[model.columns()];
+        int[] rows = new int[model.rows()];
+        HighsApi.getBasis(handle.pointer(), columns, rows);
+        return new Basis(columns, rows);
     }
 
     /** After a linear program ended infeasible: a multiplier for each row, nonzero on rows that conflict. */

@@ -91,6 +91,10 @@ final class HighsApi {
     static native int getSolution(
             Pointer highs, double[] values, double[] reducedCosts, double[] rowValues, double[] duals);
 
+    static native int getBasis(Pointer highs, int[] columns, int[] rows);
+
+    static native int setBasis(Pointer highs, int[] columns, int[] rows);
+
     static native int getDualRay(Pointer highs, int[] exists, double[] ray);
 
     static native int getIntInfoValue(Pointer highs, String name, int[] value);

@@ -26,6 +26,9 @@ public final class Solve {
     @Nullable
     DoubleConsumer onBound;
 
+    @Nullable
+    Basis basis;
+
     private Solve() {}
 
     /** A run to a gap of 0, with no limit. */
@@ -79,6 +82,12 @@ public final class Solve {
     /** Starts from a value for each column. Those that are NaN are solved for first. An infeasible start is ignored. */
     public Solve start(double[] values) {
         start = values;
+        return this;
+    }
+
+    /** Starts a linear program from this basis instead of the last one, as after leaving out idle columns. */
+    public Solve basis(Basis from) {
+        basis = from;
         return this;
     }
 
