@@ -1,0 +1,116 @@
+package io.tightbound.lotsizing.anneal;
+
+import io.tightbound.lotsizing.data.Plan;
+import io.tightbound.lotsizing.net.NearestChangeovers;
+import io.tightbound.lotsizing.net.NetProblem;
+import io.tightbound.lotsizing.net.Sequence;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Simulated annealing over the order of lots, with quantities that follow from the order (see {@link Schedule}). The
+ * penalty on infeasible schedules rises while the search is infeasible and falls while it is feasible. It needs no
+ * solver, and its effort is a number of moves, so it is repeatable.
+ */
+public final class Annealer {
+
+    private static final int MOVES_PER_STEP = 2048;
+    private static final int STEPS_BETWEEN_PLANS = 128;
+
+    /** Temperatures, as shares of the cost of a typical lot. */
+    private static final double HOT = 0.35;
+
+    private static final double WARM = 0.15;
+    private static final double COLD = 0.05;
+
+    private final NetProblem problem;
+    private final SplittableRandom random;
+    private final BooleanSupplier shouldStop;
+    private final Consumer<Plan> onPlan;
+    private final double lotCost;
+    private final double lotTime;
+    private double bestCost = Double.POSITIVE_INFINITY;
+    private int @Nullable [][] unreported;
+
+    public Annealer(NetProblem problem, long seed, BooleanSupplier shouldStop, Consumer<Plan> onPlan) {
+        this.problem = problem;
+        this.shouldStop = shouldStop;
+        this.onPlan = onPlan;
+        random = new SplittableRandom(seed);
+        int[][] nearest = NearestChangeovers.byCost(problem, 2);
+        double changeovers = 0;
+        double holding = 0;
+        for (int j = 0; j < problem.items(); j++) {
+            for (int to : nearest[j]) {
+                changeovers += problem.changeoverCost(j, to) / nearest[j].length;
+            }
+            double lot = problem.totalDemand(j) / problem.periods();
+            holding += lot * problem.holdingCost(j);
+        }
+        double cost = Math.max(changeovers, 0.3 * holding) / problem.items();
+        lotCost = cost > 0 ? cost : 1;
+        lotTime = problem.typicalLotTime();
+    }
+
+    /** Searches from a greedy sequence. */
+    public void explore(long moves) {
+        anneal(BackwardFill.lots(problem), moves, HOT);
+    }
+
+    /** Searches near a sequence. */
+    public void refine(Sequence from, long moves) {
+        int[][] lots = new int[problem.periods()][];
+        for (int t = 0; t < lots.length; t++) {
+            int[] changeovers = from.changeovers(t);
+            int carried = from.entering(t) != problem.startingState() && from.carries(from.entering(t), t) ? 1 : 0;
+            lots[t] = new int[carried + changeovers.length];
+            System.arraycopy(changeovers, 0, lots[t], carried, changeovers.length);
+            if (carried == 1) {
+                lots[t][0] = from.entering(t);
+            }
+        }
+        anneal(lots, moves, WARM);
+    }
+
+    private void anneal(int[][] lots, long moves, double heat) {
+        Schedule schedule = new Schedule(problem, lots);
+        Moves neighbourhood = new Moves(problem, schedule, random, 1e-3 * lotCost / lotTime);
+        double basePenalty = lotCost / lotTime;
+        double penalty = 10 * basePenalty;
+        long steps = Math.max(1, moves / MOVES_PER_STEP);
+        keepIfBest(schedule);
+        for (long step = 0; step < steps && !shouldStop.getAsBoolean(); step++) {
+            double temperature = lotCost * heat * Math.pow(COLD / heat, (double) step / steps);
+            schedule.setPenalty(penalty);
+            boolean metFeasible = false;
+            for (int move = 0; move < MOVES_PER_STEP; move++) {
+                if (neighbourhood.attempt(-temperature * Math.log(1 - random.nextDouble()))) {
+                    keepIfBest(schedule);
+                }
+                metFeasible |= schedule.isFeasible();
+            }
+            penalty = Math.max(basePenalty, Math.min(1e6 * basePenalty, penalty * (metFeasible ? 0.97 : 1.3)));
+            schedule.recompute();
+            if (step % STEPS_BETWEEN_PLANS == 0) {
+                report();
+            }
+        }
+        report();
+    }
+
+    private void keepIfBest(Schedule schedule) {
+        if (schedule.isFeasible() && schedule.cost() < bestCost - 1e-9 * lotCost) {
+            bestCost = schedule.cost();
+            unreported = schedule.lots();
+        }
+    }
+
+    private void report() {
+        if (unreported != null) {
+            onPlan.accept(new Schedule(problem, unreported).toPlan());
+            unreported = null;
+        }
+    }
+}
