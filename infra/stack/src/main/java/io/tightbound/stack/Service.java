@@ -62,7 +62,7 @@ public final class Service extends Server {
         variables.putAll(environment);
         List<String> command = new ArrayList<>(List.of(Installation.java()));
         command.addAll(JVM_OPTIONS);
-        Arrays.stream(variables.getOrDefault("TIGHTBOUND_SERVICE_OPTIONS", "").split("\\s+"))
+        Arrays.stream(variables.getOrDefault("TIGHTBOUND_SERVICE_JAVA_OPTS", "").split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
         command.addAll(List.of("-Dtightbound.home=" + installation.home(), "-jar", jar.toString()));

@@ -34,6 +34,7 @@ public final class Main {
     // Lambdas, because a method reference would load every command's class at start.
     private static final List<Entry> COMMANDS = List.of(
             new Entry("solve", () -> new SolveCommand()),
+            new Entry("up", () -> new UpCommand()),
             new Entry("generate", () -> new GenerateCommand()),
             new Entry("check", () -> new CheckCommand()),
             new Entry("export", () -> new ExportCommand()),
