@@ -13,6 +13,7 @@
   <modules>
     <module>parent</module>
     <module>common</module>
+    <module>worker</module>
     <module>cli</module>
   </modules>
 </project>

@@ -45,4 +45,19 @@ public record Checkpoint(
                 statistics,
                 all);
     }
+
+    /** The same, with other findings. */
+    public Checkpoint withFindings(@Nullable JsonNode found) {
+        return new Checkpoint(
+                seconds,
+                objective,
+                bound,
+                boundsDistrusted,
+                solution,
+                breakdown,
+                measures,
+                found,
+                statistics,
+                warnings);
+    }
 }
