@@ -49,6 +49,16 @@ class PaperMethodTest {
         assertThat(result.solution()).hasToString("{\"level\":null,\"served\":[]}");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"gbd", "aoa1", "aoa2"})
+    void isNotMisledByRatesBelowTheSolversTolerance(String method) {
+        ObjectNode instance = instance("""
+                'waitingCost': 0,
+                'customers': [{'arrivalRate': 0.0039, 'revenue': 0.19}, {'arrivalRate': 6.7e-9, 'revenue': 0.005}],
+                'levels': [{'serviceRate': 1.4, 'fixedCost': 0.59}, {'serviceRate': 0.0039, 'fixedCost': 0.13}]""");
+        assertProves(instance, method, 0.06);
+    }
+
     @Test
     void firstTangentsSaveIterations() {
         ObjectNode instance = generate("'customers': 40, 'cv': 2", 1);

@@ -52,9 +52,10 @@ final class BendersMaster extends Master {
 
     /** (9) */
     private void limitLoad(int level, double serviceRate) {
+        double rateUnit = unit(serviceRate);
         Model.Row row = model.row("load", level);
         for (int i = 0; i < served[level].length; i++) {
-            row.add(served[level][i], rateOf(i, level) / rateUnit);
+            row.add(served[level][i], rateOf(i, level, rateUnit));
         }
         row.add(chosen[level], -serviceRate / rateUnit).atMost(0);
         for (int i = 0; i < served[level].length; i++) {
@@ -74,10 +75,11 @@ final class BendersMaster extends Master {
         double variability = (1 + level.cv() * level.cv()) / 2;
         // Dividing the row by 1 + U centres its coefficients on 1.
         double scale = 1 / (1 + congestion);
-        double slope = scale * (1 + variability * congestion * (congestion + 2)) / level.serviceRate();
+        double rateUnit = unit(level.serviceRate());
+        double slope = scale * (1 + variability * congestion * (congestion + 2)) * rateUnit / level.serviceRate();
         Model.Row row = model.row("benders", tangents.size());
         for (int i = 0; i < instance.customers().size(); i++) {
-            row.add(served[tangent.level][i], slope * rateOf(i, tangent.level));
+            row.add(served[tangent.level][i], slope * rateOf(i, tangent.level, rateUnit));
         }
         row.add(inSystem[tangent.level], -scale).atMost(scale * variability * congestion * congestion);
     }

@@ -17,8 +17,12 @@ abstract class Master {
     /** Beyond this congestion a tangent is too steep for the solver's tolerances. */
     static final double MAX_CONGESTION = 1e6;
 
-    /** Rates and money are rescaled so that the largest of each lies between 1 and about 2 to this power. */
+    /** Rates and money are rescaled so that the largest of each lies between 2 to these powers. */
+    private static final int SMALLEST_EXPONENT = 10;
+
     private static final int LARGEST_EXPONENT = 20;
+    /** HiGHS cuts off true solutions when a coefficient is near its tolerance. Such rates are relaxed to 0. */
+    private static final double SMALLEST_COEFFICIENT = 1e-5;
     /** A customer with a smaller share of a service rate could slip through a load row's tolerance. */
     private static final double NEGLIGIBLE_SHARE = 1e-5;
 
@@ -28,13 +32,11 @@ abstract class Master {
     final int[] chosen;
 
     final double moneyUnit;
-    final double rateUnit;
     private final double largestRate;
 
     Master(KnapsackInstance instance) {
         this.instance = instance;
         largestRate = Assumptions.serviceRates(instance).getMax();
-        rateUnit = unit(largestRate);
         double largestRevenue = Assumptions.revenues(instance).getMax();
         moneyUnit = unit(largestRevenue > 0 ? largestRevenue : largestCost(instance));
         chosen = new int[instance.levels().size()];
@@ -91,10 +93,10 @@ abstract class Master {
         return model.integer(0, possible ? 1 : 0, possible ? customer.revenue() / moneyUnit : 0, "served", index);
     }
 
-    /** The rate that a serving column adds to the load. */
-    final double rateOf(int customer, int level) {
-        return model.upper(served(customer, level))
-                * instance.customers().get(customer).arrivalRate();
+    /** The rate that a serving column adds to the load, in the given unit. */
+    final double rateOf(int customer, int level, double unit) {
+        double rate = instance.customers().get(customer).arrivalRate() / unit;
+        return rate < SMALLEST_COEFFICIENT ? 0 : rate * model.upper(served(customer, level));
     }
 
     /** Whether the load rows alone cannot be trusted to keep this customer out of a closed facility. */
@@ -106,8 +108,9 @@ abstract class Master {
         return instance.levels().stream().mapToDouble(Level::fixedCost).reduce(instance.waitingCost(), Math::max);
     }
 
-    private static double unit(double largest) {
+    /** The power of two that brings this amount into the solver's range. */
+    static double unit(double largest) {
         int exponent = largest > 0 ? Math.getExponent(largest) : 0;
-        return Math.scalb(1.0, exponent < 0 ? exponent : Math.max(0, exponent - LARGEST_EXPONENT));
+        return Math.scalb(1.0, exponent - Math.max(SMALLEST_EXPONENT, Math.min(exponent, LARGEST_EXPONENT)));
     }
 }

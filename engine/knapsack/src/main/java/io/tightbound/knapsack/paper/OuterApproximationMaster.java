@@ -38,7 +38,7 @@ final class OuterApproximationMaster extends Master {
             levelUtilisation[level] = model.continuous(0, 1, cost, "levelUtilisation", level);
             levelCongestion[level] = model.continuous(0, Model.INFINITY, -cost, "levelCongestion", level);
         }
-        balanceLoad();
+        balanceLoad(unit(fastest));
         keepAtChosenLevel("Utilisation", utilisation, levelUtilisation, 1); // (34), (35)
         // At 2 U + 1, a tangent at U allows any utilisation, so the model never needs more.
         double mostCongestion = Math.min(ruinousCongestion(), 2 * MAX_CONGESTION + 1);
@@ -82,10 +82,10 @@ final class OuterApproximationMaster extends Master {
     }
 
     /** (33) */
-    private void balanceLoad() {
+    private void balanceLoad(double rateUnit) {
         Model.Row row = model.row("load");
         for (int i = 0; i < served.length; i++) {
-            row.add(served[i], rateOf(i, 0) / rateUnit);
+            row.add(served[i], rateOf(i, 0, rateUnit));
         }
         for (int level = 0; level < chosen.length; level++) {
             row.add(levelUtilisation[level], -instance.levels().get(level).serviceRate() / rateUnit);
