@@ -21,7 +21,7 @@ public final class LocalStack implements AutoCloseable {
     private final FolderLock lock;
     private final Lineup lineup;
     private final Supervisor supervisor;
-    private final Thread shutdownHook = new Thread(this::stop, "stop-stack");
+    private final Thread shutdownHook = new Thread(this::stopOnSignal, "stop-stack");
     private final CountDownLatch stopped = new CountDownLatch(1);
     private volatile boolean closed;
     private boolean advertised;
@@ -174,6 +174,14 @@ public final class LocalStack implements AutoCloseable {
             advertised = true;
         } catch (IOException e) {
             throw new StackException(options.folder.endpoints() + " could not be written", e);
+        }
+    }
+
+    private void stopOnSignal() {
+        try {
+            options.beforeSignalStop.run();
+        } finally {
+            stop();
         }
     }
 

@@ -14,6 +14,7 @@ public final class StackOptions {
     int workers = 1;
     Map<String, String> environment = Map.of();
     Consumer<String> report = line -> {};
+    Runnable beforeSignalStop = () -> {};
     UnaryOperator<Broker> broker = UnaryOperator.identity();
 
     private StackOptions(Path data) {
@@ -56,6 +57,12 @@ public final class StackOptions {
     /** Who is told, a line at a time, what the stack is doing. */
     public StackOptions reporting(Consumer<String> listener) {
         report = listener;
+        return this;
+    }
+
+    /** What to do on Ctrl-C or SIGTERM while the stack is still up. It must not take long, and may close the stack. */
+    public StackOptions beforeSignalStop(Runnable lastUse) {
+        beforeSignalStop = lastUse;
         return this;
     }
 

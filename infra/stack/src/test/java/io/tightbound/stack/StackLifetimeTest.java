@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,6 +41,7 @@ class StackLifetimeTest {
         Endpoints endpoints = LocalStack.running(data).orElseThrow();
         terminated.toHandle().destroy();
         terminated.waitFor();
+        assertThat(terminated.getInputStream()).asString(StandardCharsets.UTF_8).contains("up at the signal: true");
         assertThat(endpoints.password()).isEqualTo(password);
         assertThat(endpoints.pids().values())
                 .allMatch(pid -> ProcessHandle.of(pid).isEmpty());

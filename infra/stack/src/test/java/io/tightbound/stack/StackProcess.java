@@ -22,6 +22,9 @@ final class StackProcess {
     }
 
     public static void main(String[] args) throws InterruptedException {
-        LocalStack.start(StackOptions.in(Path.of(args[0]))).awaitStop();
+        Path data = Path.of(args[0]);
+        Runnable lastUse = () -> System.out.println(
+                "up at the signal: " + LocalStack.running(data).isPresent());
+        LocalStack.start(StackOptions.in(data).beforeSignalStop(lastUse)).awaitStop();
     }
 }
