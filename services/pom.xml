@@ -14,6 +14,11 @@
     <module>parent</module>
     <module>common</module>
     <module>worker</module>
+    <module>stage</module>
+    <module>generator</module>
+    <module>presolve</module>
+    <module>heuristic</module>
+    <module>milp</module>
     <module>cli</module>
   </modules>
 </project>

@@ -41,6 +41,9 @@ public final class Topics {
     /** On progress and results: the {@link Submission#content() fingerprint} of the instance that they speak of. */
     public static final String CONTENT_HEADER = "tightbound-content";
 
+    /** On progress: the job has not entered the record's stage yet, but waits in its queue. */
+    public static final String WAITING_HEADER = "tightbound-waiting";
+
     /** The largest record by default: a 64 MB document, and as much again for a solution and findings. */
     public static final int MAX_RECORD_BYTES = 128 << 20;
 

@@ -1,21 +1,29 @@
 package io.tightbound.common;
 
 import org.jboss.logging.MDC;
+import org.jspecify.annotations.Nullable;
 
-/** Puts a job's id in every line that this thread logs until it is closed. */
+/** Puts a job's id in every line that this thread logs until it is closed. Scopes may nest. */
 public final class JobLog implements AutoCloseable {
 
     private static final String KEY = "job";
 
-    private JobLog() {}
+    private final @Nullable Object outer;
+
+    private JobLog(@Nullable Object outer) {
+        this.outer = outer;
+    }
 
     public static JobLog open(String id) {
-        MDC.put(KEY, id);
-        return new JobLog();
+        return new JobLog(MDC.put(KEY, id));
     }
 
     @Override
     public void close() {
-        MDC.remove(KEY);
+        if (outer == null) {
+            MDC.remove(KEY);
+        } else {
+            MDC.put(KEY, outer);
+        }
     }
 }

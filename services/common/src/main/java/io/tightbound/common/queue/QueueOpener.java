@@ -54,7 +54,8 @@ class QueueOpener {
     WorkQueue open(String topic, String group) {
         prepareBroker(topic, group);
         Map<String, Object> settings = kafka.consumer();
-        settings.put(ConsumerConfig.GROUP_ID_CONFIG, group);
+        // A broker refuses a consumer group under the name of a share group.
+        settings.put(ConsumerConfig.GROUP_ID_CONFIG, kind == QueueKind.SHARE ? group : group + "-consumers");
         settings.put(ConsumerConfig.MAX_POLL_RECORDS_CONFIG, 1);
         if (kind == QueueKind.CONSUMER) {
             return new GroupQueue(settings, topic);
