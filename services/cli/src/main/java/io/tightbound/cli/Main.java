@@ -1,5 +1,10 @@
 package io.tightbound.cli;
 
+import io.tightbound.cli.remote.CancelCommand;
+import io.tightbound.cli.remote.RunCommand;
+import io.tightbound.cli.remote.StatusCommand;
+import io.tightbound.cli.remote.StudyCommand;
+import io.tightbound.cli.remote.SubmitCommand;
 import io.tightbound.core.input.InvalidInputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -34,7 +39,12 @@ public final class Main {
     // Lambdas, because a method reference would load every command's class at start.
     private static final List<Entry> COMMANDS = List.of(
             new Entry("solve", () -> new SolveCommand()),
+            new Entry("run", () -> new RunCommand()),
             new Entry("up", () -> new UpCommand()),
+            new Entry("submit", () -> new SubmitCommand()),
+            new Entry("status", () -> new StatusCommand()),
+            new Entry("cancel", () -> new CancelCommand()),
+            new Entry("study", () -> new StudyCommand()),
             new Entry("generate", () -> new GenerateCommand()),
             new Entry("check", () -> new CheckCommand()),
             new Entry("export", () -> new ExportCommand()),

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -177,6 +178,17 @@ public final class Json {
     public static byte[] bytes(Object value) {
         try {
             return mapper().writeValueAsBytes(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A user's document, to be parsed again elsewhere. NaN stays NaN, so that it is refused as the user wrote it. */
+    public static byte[] document(JsonNode document) {
+        try {
+            return mapper().writer()
+                    .without(JsonWriteFeature.WRITE_NAN_AS_STRINGS)
+                    .writeValueAsBytes(document);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,0 +1,4 @@
+package io.tightbound.reporter.web;
+
+/** A link on a page. */
+public record Link(String label, String address) {}
