@@ -6,6 +6,10 @@ import io.smallrye.mutiny.subscription.MultiEmitter;
 import io.smallrye.reactive.messaging.connector.InboundConnector;
 import io.smallrye.reactive.messaging.health.HealthReport;
 import io.smallrye.reactive.messaging.health.HealthReporter;
+import io.smallrye.common.vertx.VertxContext;
+import io.smallrye.reactive.messaging.providers.locals.LocalContextMetadata;
+import io.vertx.core.Context;
+import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
@@ -35,9 +39,11 @@ public class QueueConnector implements InboundConnector, HealthReporter {
     private record Channel(String name, QueueReader reader, Thread thread) {}
 
     private final QueueOpener opener;
+    private final Context eventLoop;
     private final List<Channel> channels = new CopyOnWriteArrayList<>();
 
-    QueueConnector(QueueOpener opener) {
+    QueueConnector(QueueOpener opener, Vertx vertx) {
+        eventLoop = vertx.getOrCreateContext();
         this.opener = opener;
     }
 
@@ -85,9 +91,11 @@ public class QueueConnector implements InboundConnector, HealthReporter {
         }
     }
 
-    private static CompletableFuture<Boolean> emit(MultiEmitter<? super Message<Delivery>> emitter, Delivery delivery) {
+    private CompletableFuture<Boolean> emit(MultiEmitter<? super Message<Delivery>> emitter, Delivery delivery) {
         CompletableFuture<Boolean> done = new CompletableFuture<>();
+        // The job id of log lines lives in a message's own context.
         emitter.emit(Message.of(delivery)
+                .addMetadata(new LocalContextMetadata(VertxContext.createNewDuplicatedContext(eventLoop)))
                 .withAck(() -> {
                     done.complete(true);
                     return CompletableFuture.completedFuture(null);
