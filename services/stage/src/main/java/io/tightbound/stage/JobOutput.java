@@ -11,7 +11,6 @@ import io.tightbound.core.Step;
 import io.tightbound.core.input.Json;
 import io.tightbound.schemas.Topics;
 import jakarta.inject.Singleton;
-import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.header.Header;
 import org.jboss.logging.Logger;
@@ -60,8 +59,9 @@ class JobOutput {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // Progress is best effort.
     private void report(Progress progress, Header... headers) {
-        CompletableFuture<Void> unused = publisher.send(Topics.PROGRESS, progress.id(), Json.bytes(progress), headers);
+        publisher.send(Topics.PROGRESS, progress.id(), Json.bytes(progress), headers);
     }
 
     private static Header header(String content) {

@@ -120,7 +120,8 @@ public class StageRunner {
         }
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // The actions only set a flag and queue a frame.
     private static void when(CompletableFuture<Void> event, Runnable action) {
-        CompletableFuture<Void> unused = event.thenRun(action);
+        event.thenRun(action);
     }
 }
