@@ -15,9 +15,11 @@ import io.tightbound.ratio.model.Fraction;
 import io.tightbound.ratio.model.RatioInstance;
 import io.tightbound.ratio.model.RatioSolution;
 import io.tightbound.ratio.search.AutoMethod;
+import io.tightbound.ratio.thesis.ThesisMethods;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Selects binary variables so that the largest of several linear ratios is least (Li 2020). */
 public final class MinimaxRatio implements Family<RatioInstance, RatioSolution> {
@@ -84,7 +86,8 @@ public final class MinimaxRatio implements Family<RatioInstance, RatioSolution> 
 
     @Override
     public List<Method<RatioInstance, RatioSolution>> methods() {
-        return List.of(new AutoMethod());
+        return Stream.concat(Stream.of(new AutoMethod()), ThesisMethods.all().stream())
+                .toList();
     }
 
     @Override

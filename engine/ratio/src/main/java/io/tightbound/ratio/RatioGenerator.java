@@ -30,10 +30,12 @@ final class RatioGenerator implements Generator {
             Option.integer("p", "number of ratios, if the class has none (else 5)", null, 1, 999_999);
     private static final Option<Integer> SIZE =
             Option.integer("n", "number of variables, or the side of an assignment", 30, 1, Integer.MAX_VALUE);
+    private static final Option<Boolean> BY_ROW =
+            Option.flag("byRow", "in a correlated assignment, sort each row of a matrix and not the whole of it");
 
     @Override
     public List<Option<?>> options() {
-        return List.of(CLASS, RATIOS, SIZE);
+        return List.of(CLASS, RATIOS, SIZE, BY_ROW);
     }
 
     private static String readCode(Field field) {
@@ -64,6 +66,7 @@ final class RatioGenerator implements Generator {
                 .requireModelSize(
                         (2.0 * ratios + 1) * variables, options.field(SIZE).path(), "the instance");
 
+        int run = options.get(BY_ROW) ? size : (int) variables;
         SplittableRandom random = new SplittableRandom(seed);
         ObjectNode document = Json.object();
         document.put("name", String.join("-", signs, constraint, data, ratios + "-n" + size + "-s" + seed));
@@ -72,31 +75,31 @@ final class RatioGenerator implements Generator {
             ObjectNode ratio = list.addObject();
             int numeratorOrder = data.equals("R") ? 0 : 1;
             int denominatorOrder = data.equals("N") ? -1 : numeratorOrder;
-            ratio.set("numerator", form(random, (int) variables, signs.charAt(0) == 'N', numeratorOrder));
-            ratio.set("denominator", form(random, (int) variables, signs.charAt(1) == 'N', denominatorOrder));
+            ratio.set("numerator", form(random, (int) variables, run, signs.charAt(0) == 'N', numeratorOrder));
+            ratio.set("denominator", form(random, (int) variables, run, signs.charAt(1) == 'N', denominatorOrder));
         }
         if (constraint.equals("A")) {
             document.put("assignmentSize", size);
         } else if (constraint.equals("K")) {
             ObjectNode knapsack = document.putArray("constraints").addObject();
-            knapsack.set("coefficients", coefficients(random, size, 1, 0));
+            knapsack.set("coefficients", coefficients(random, size, size, 1, 0));
             // W = (n / 4) (1 + 100) / 2, rounded down since the weights are whole.
             knapsack.set("max", Json.number(Math.floor(size * (1.0 + LARGEST) / 8)));
         }
         return document;
     }
 
-    /** A form whose coefficients ascend ({@code order} 1), descend (-1) or are left as drawn (0). */
-    private static ObjectNode form(SplittableRandom random, int variables, boolean signed, int order) {
+    /** A form whose coefficients ascend ({@code order} 1), descend (-1) within each run, or are left as drawn (0). */
+    private static ObjectNode form(SplittableRandom random, int variables, int run, boolean signed, int order) {
         int least = signed ? -LARGEST : 1;
         ObjectNode form = Json.object().put("constant", order == 0 ? random.nextInt(least, LARGEST + 1) : 1);
-        return form.set("coefficients", coefficients(random, variables, least, order));
+        return form.set("coefficients", coefficients(random, variables, run, least, order));
     }
 
-    private static ArrayNode coefficients(SplittableRandom random, int count, int least, int order) {
+    private static ArrayNode coefficients(SplittableRandom random, int count, int run, int least, int order) {
         int[] drawn = random.ints(count, least, LARGEST + 1).toArray();
-        if (order != 0) {
-            Arrays.sort(drawn);
+        for (int from = 0; from < count && order != 0; from += run) {
+            Arrays.sort(drawn, from, from + run);
         }
         ArrayNode list = Json.array();
         for (int j = 0; j < count; j++) {

@@ -10,6 +10,9 @@ package io.tightbound.ratio.search;
 final class ContinuousBound {
     private static final double FIRST_NUDGE = 1e-7;
 
+    /** Steps can crawl when a denominator swings between tiny and huge. After this many, each goes further. */
+    private static final int PATIENCE = 12;
+
     private final Relaxation relaxation;
     private final Core core;
     private final Target target;
@@ -45,7 +48,7 @@ final class ContinuousBound {
 
     private boolean descend() {
         double nudge = FIRST_NUDGE;
-        while (core.propagate(target) && relaxation.solve()) {
+        for (int step = 0; core.propagate(target) && relaxation.solve(); step++) {
             if (effort.isOut()) {
                 return false;
             }
@@ -62,6 +65,8 @@ final class ContinuousBound {
             double size = Math.max(Math.abs(value), resolution());
             if (level - value <= nudge * size) {
                 nudge *= 8;
+            } else if (step > PATIENCE) {
+                nudge *= 3;
             }
             target.aimAt(Math.max(Math.nextDown(floor), value - nudge * size));
         }

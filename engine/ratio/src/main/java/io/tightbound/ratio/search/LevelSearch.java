@@ -57,7 +57,7 @@ final class LevelSearch {
         search.findings(Root.class).ifPresent(root -> {
             System.arraycopy(root.denominators(), 0, reference, 0, reference.length);
             relaxation.startFrom(root.basis());
-            baseBudget = Math.max(LEAST_BUDGET, root.work());
+            baseBudget = Math.max(LEAST_BUDGET, (double) root.work());
         });
         lower = Math.max(search.bound(), problem.rangeLowerBound());
     }
@@ -89,6 +89,10 @@ final class LevelSearch {
         double budget = 10 * baseBudget;
         double lastWork = 0;
         while (!finished && !search.shouldStop()) {
+            if (target.cutoff() < 0 && lower < 16 * target.cutoff()) {
+                // The denominators can be as large as the numerators over the level, so it should not shrink too fast.
+                step = Math.min(step, -0.6 * lower);
+            }
             double level = Math.max(lower + step, Math.nextUp(lower));
             target.aimAt(level + step / 2 >= target.cutoff() ? Double.POSITIVE_INFINITY : level);
             long before = effort.spent();
