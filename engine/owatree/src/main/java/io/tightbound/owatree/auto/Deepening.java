@@ -17,8 +17,10 @@ final class Deepening {
     private static final long SMALL_PASS = 200_000;
     /** A pass is dropped at this multiple of the work that it was planned for. */
     private static final long OVERRUN = 10;
-    /** The edge-swap search gets this share of each pass's work. */
-    private static final double IMPROVING = 0.05;
+    /** The edge-swap search gets a share of each pass's work: this one when the proof is within three steps. */
+private static final double IMPROVING_NEAR = 0.05;
+
+private static final double IMPROVING_FAR = 0.3;
 
     private final Search<Network, Tree> search;
     private final Frontier frontier;
@@ -56,7 +58,8 @@ final class Deepening {
                 lastWork = Math.min(2 * Math.max(SMALL_PASS, lastWork), Long.MAX_VALUE >> 8);
             }
             if (!frontier.closed()) {
-                improver.improve((long) (IMPROVING * pass.work()));
+                boolean far = proved && goal.target() - frontier.bound() > 3 * step;
+improver.improve((long) ((far ? IMPROVING_FAR : IMPROVING_NEAR) * pass.work()));
             }
         }
     }

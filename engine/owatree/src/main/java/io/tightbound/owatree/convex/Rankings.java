@@ -9,7 +9,7 @@ import java.util.List;
  * Splits any ordered weighted average into convex pieces. The ranks fall into blocks, the longest runs over which the
  * weights do not rise, and the average is convex once it is known which scenarios fill each block. A ranking lists
  * scenarios block by block from the cheapest block up, by index within a block, and is complete when only the dearest
- * block is left. Falling weights need the empty ranking alone, Hurwicz weights p rankings, rising weights p!.
+ * block is left. Falling weights need the empty ranking alone, Hurwicz weights p rankings, and rising weights all p! orders.
  */
 public final class Rankings {
     private final double[] weights;

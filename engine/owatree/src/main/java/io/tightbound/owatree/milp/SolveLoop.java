@@ -46,7 +46,7 @@ final class SolveLoop {
         }
         if (!search.shouldStop()
                 && search.secondsLeft() > 0.01 * search.options().timeLimit()) {
-            search.warn("HiGHS could not close the gap within its tolerances; the method auto has no big M, and may");
+            search.warn("HiGHS could not close the gap within its tolerances; try the method auto, which has no big M");
         }
     }
 
