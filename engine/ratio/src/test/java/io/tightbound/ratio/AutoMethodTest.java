@@ -49,7 +49,10 @@ class AutoMethodTest {
     void staysExactWhenItMatchesDenominators(String code) {
         long probes = 0;
         for (int seed = 0; seed < 6; seed++) {
-            probes += agreeWithEnumeration(generate(code, 20, seed)).statistics().path("matchProbes").asLong();
+            probes += agreeWithEnumeration(generate(code, 20, seed))
+                    .statistics()
+                    .path("matchProbes")
+                    .asLong();
         }
         assertThat(probes).isPositive();
     }
@@ -113,19 +116,22 @@ class AutoMethodTest {
         Step step = Job.of("travelling", instance);
         int stages = 0;
         while (step instanceof Job job) {
-            step = ENGINE.start(Json.read(Json.bytes(job), Job.class), progress -> {}).step();
+            step = ENGINE.start(Json.read(Json.bytes(job), Job.class), progress -> {})
+                    .step();
             stages++;
         }
         Result direct = ENGINE.solve(instance);
 
         assertThat(stages).isEqualTo(3);
         assertThat(((Result) step).solution()).isEqualTo(direct.solution());
-        assertThat(((Result) step).statistics().get("nodes")).isEqualTo(direct.statistics().get("nodes"));
+        assertThat(((Result) step).statistics().get("nodes"))
+                .isEqualTo(direct.statistics().get("nodes"));
     }
 
     @Test
     void solvesTheExample() throws IOException {
-        Path example = Path.of(System.getProperty("tightbound.root"), "instances/examples/wind-and-solar-portfolio.json");
+        Path example =
+                Path.of(System.getProperty("tightbound.root"), "instances/examples/wind-and-solar-portfolio.json");
 
         Result result = agreeWithEnumeration((ObjectNode) Json.parse(Files.readAllBytes(example)));
 

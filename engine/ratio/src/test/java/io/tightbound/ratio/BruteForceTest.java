@@ -25,7 +25,8 @@ class BruteForceTest {
         RatioInstance instance = RatioReader.read(Field.root(document));
 
         String best = LongStream.range(0, 1L << instance.variables())
-                .mapToObj(bits -> new RatioSolution(BitSet.valueOf(new long[] {bits}).stream().toArray()))
+                .mapToObj(bits -> new RatioSolution(
+                        BitSet.valueOf(new long[] {bits}).stream().toArray()))
                 .map(point -> new RatioEvaluator(instance, point))
                 .filter(evaluator -> evaluator.evaluate().feasible())
                 .flatMap(evaluator -> evaluator.objective().stream())
@@ -38,15 +39,20 @@ class BruteForceTest {
 
     @Test
     void visitsAsManyPointsAsThereAreAssignments() {
-        assertThat(solve(generate("PP-A-R-2", 6, 0), "'method': 'brute-force'").statistics().get("points").asInt())
+        assertThat(solve(generate("PP-A-R-2", 6, 0), "'method': 'brute-force'")
+                        .statistics()
+                        .get("points")
+                        .asInt())
                 .isEqualTo(720);
     }
 
     @Test
     void refusesWhatItCouldNotFinish() {
-        assertThat(fault(solve(generate("PP-U-R-2", 33, 0), "'method': 'brute-force'")).message())
+        assertThat(fault(solve(generate("PP-U-R-2", 33, 0), "'method': 'brute-force'"))
+                        .message())
                 .contains("up to 32 variables, not 33", "auto");
-        assertThat(fault(solve(generate("PP-A-R-2", 13, 0), "'method': 'brute-force'")).path())
+        assertThat(fault(solve(generate("PP-A-R-2", 13, 0), "'method': 'brute-force'"))
+                        .path())
                 .isEqualTo("assignmentSize");
     }
 }

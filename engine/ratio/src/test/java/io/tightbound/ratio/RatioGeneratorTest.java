@@ -43,11 +43,14 @@ class RatioGeneratorTest {
     }
 
     private static void checkForm(LinearForm form, char sign, char order) {
-        List<Integer> values = form.coefficients().stream().map(BigDecimal::intValueExact).toList();
+        List<Integer> values =
+                form.coefficients().stream().map(BigDecimal::intValueExact).toList();
         assertThat(values).allMatch(value -> Math.abs(value) <= 100);
         assertThat(values.stream().allMatch(value -> value > 0)).isEqualTo(sign == 'P');
         assertThat(values.equals(values.stream().sorted().toList())).isEqualTo(order == 'P');
-        assertThat(values.equals(values.stream().sorted(Comparator.reverseOrder()).toList())).isEqualTo(order == 'N');
+        assertThat(values.equals(
+                        values.stream().sorted(Comparator.reverseOrder()).toList()))
+                .isEqualTo(order == 'N');
         if (order != 'R') {
             assertThat(form.constant()).isEqualByComparingTo("1");
         }
@@ -66,7 +69,8 @@ class RatioGeneratorTest {
     @Test
     void theSeedDecidesTheInstance() {
         assertThat(generate("NN-K-R", 20, 7)).isEqualTo(generate("NN-K-R", 20, 7));
-        assertThat(generate("NN-K-R", 20, 7).get("ratios")).isNotEqualTo(generate("NN-K-R", 20, 8).get("ratios"));
+        assertThat(generate("NN-K-R", 20, 7).get("ratios"))
+                .isNotEqualTo(generate("NN-K-R", 20, 8).get("ratios"));
     }
 
     @ParameterizedTest
@@ -77,6 +81,8 @@ class RatioGeneratorTest {
             """)
     void refusesBadOptions(String options, String path) {
         assertThatThrownBy(() -> ENGINE.generate("minimax-ratio", json(options), 0))
-                .isInstanceOfSatisfying(InvalidInputException.class, refusal -> assertThat(refusal.path()).isEqualTo(path));
+                .isInstanceOfSatisfying(
+                        InvalidInputException.class,
+                        refusal -> assertThat(refusal.path()).isEqualTo(path));
     }
 }

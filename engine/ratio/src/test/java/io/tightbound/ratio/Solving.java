@@ -34,7 +34,9 @@ final class Solving {
     /** The exact value of a result's point, or its status if it has none. */
     static String answer(Result result) {
         JsonNode solution = result.solution();
-        return solution == null ? result.status().toString() : solution.get("exact").asText();
+        return solution == null
+                ? result.status().toString()
+                : solution.get("exact").asText();
     }
 
     static double objective(Result result) {

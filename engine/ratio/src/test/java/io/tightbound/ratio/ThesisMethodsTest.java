@@ -47,8 +47,17 @@ class ThesisMethodsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "mmfp1, none", "mmfp1, a", "mmfp1, b", "mmfp1, c", "mmfp1, bisection", "mmfp2, none", "mmfp2, a",
-        "gmmfp1, none", "gmmfp1, sign", "gmmfp2, none", "gmmfp2, sign"
+        "mmfp1, none",
+        "mmfp1, a",
+        "mmfp1, b",
+        "mmfp1, c",
+        "mmfp1, bisection",
+        "mmfp2, none",
+        "mmfp2, a",
+        "gmmfp1, none",
+        "gmmfp1, sign",
+        "gmmfp2, none",
+        "gmmfp2, sign"
     })
     void eachModelAndPlanAgreesWithEnumeration(String method, String plan) {
         for (int seed = 0; seed < 12; seed++) {
@@ -76,7 +85,8 @@ class ThesisMethodsTest {
 
     @Test
     void showsTheBoundsBeforeAndAfterAPlan() {
-        JsonNode statistics = solve(POSITIVE, "'method': 'mmfp1', 'presolve': 'b'").statistics();
+        JsonNode statistics =
+                solve(POSITIVE, "'method': 'mmfp1', 'presolve': 'b'").statistics();
 
         assertThat(statistics.get("boundsBefore")).isEqualTo(json("{'lower': -2.64, 'upper': 104}"));
         assertThat(statistics.get("boundsAfter")).isEqualTo(json("{'lower': 0, 'upper': 0.75}"));
@@ -89,12 +99,14 @@ class ThesisMethodsTest {
                 .get("boundsAfter");
 
         assertThat(after.get("lower").asDouble()).isBetween(39.0 / 88 - 0.1, 39.0 / 88);
-        assertThat(after.get("upper").asDouble()).isBetween(39.0 / 88, after.get("lower").asDouble() + 0.1);
+        assertThat(after.get("upper").asDouble())
+                .isBetween(39.0 / 88, after.get("lower").asDouble() + 0.1);
     }
 
     @Test
     void theSignPlanCapsEveryRatioAtZero() {
-        JsonNode statistics = solve(SIGNED, "'method': 'gmmfp1', 'presolve': 'sign'").statistics();
+        JsonNode statistics =
+                solve(SIGNED, "'method': 'gmmfp1', 'presolve': 'sign'").statistics();
 
         assertThat(statistics.get("boundsBefore")).isEqualTo(json("{'lower': -4, 'upper': 4}"));
         assertThat(statistics.get("boundsAfter")).isEqualTo(json("{'lower': -3, 'upper': 0}"));
@@ -129,7 +141,8 @@ class ThesisMethodsTest {
 
     @Test
     void aRecursionThatCannotNarrowItsBoundsEndsAndSaysSo() {
-        Result result = solve(generate("PP-U-N-2", 100, 1), "'method': 'recursion', 'model': 'mmfp1', 'lambda2': 100000");
+        Result result =
+                solve(generate("PP-U-N-2", 100, 1), "'method': 'recursion', 'model': 'mmfp1', 'lambda2': 100000");
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.warnings()).singleElement().asString().contains("stalled", "type I");
