@@ -13,5 +13,6 @@
   <modules>
     <module>broker</module>
     <module>stack</module>
+    <module>deploy</module>
   </modules>
 </project>
