@@ -12,11 +12,16 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tightbound.core.Job;
 import io.tightbound.core.Result;
+import io.tightbound.core.Run;
+import io.tightbound.core.Stage;
 import io.tightbound.core.Status;
 import io.tightbound.core.Step;
 import io.tightbound.core.input.Json;
 import io.tightbound.knapsack.Instances.Rates;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -73,11 +78,20 @@ class AutoMethodTest {
     }
 
     @Test
-    void stopsAtItsTimeLimitWithAValidBound() {
-        ObjectNode instance = subsetSum(44);
+    void stopsInTheMiddleOfASearchWithAValidBound() {
+        ObjectNode instance = subsetSum(50);
+        instance.set("options", json("{'gap': 0, 'memory': 0}"));
         double optimum = instance.at("/levels/0/serviceRate").doubleValue();
-        Result result = solve(instance, "'gap': 0, 'memory': 0, 'timeLimit': 0.5");
-        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        AtomicReference<Run> run = new AtomicReference<>();
+        AtomicInteger reports = new AtomicInteger();
+        // The first report of a stage announces it, and the second tells of a better solution.
+        run.set(ENGINE.start(Job.of("stopped", instance), progress -> {
+            if (progress.stage() == Stage.MILP && reports.incrementAndGet() == 2) {
+                Objects.requireNonNull(run.get()).cancel();
+            }
+        }));
+        Result result = Objects.requireNonNull(run.get()).solve();
+        assertThat(result.status()).isEqualTo(Status.CANCELLED);
         assertThat(result.objective()).isLessThan(optimum);
         assertThat(result.bound()).isGreaterThanOrEqualTo(optimum);
     }

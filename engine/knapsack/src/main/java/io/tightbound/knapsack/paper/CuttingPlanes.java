@@ -50,7 +50,9 @@ final class CuttingPlanes {
     }
 
     private Solve settings() {
+        // On these few long rows, HiGHS's presolve takes longer than the search and cannot be interrupted.
         Solve settings = Solve.within(search)
+                .option("presolve", "off")
                 .gap(search.options().gap() / 2)
                 .onSolution(values -> offerIfFeasible(master.decode(values)));
         return stalled ? settings.option("mip_feasibility_tolerance", TIGHT_TOLERANCE) : settings;
