@@ -11,6 +11,10 @@ import io.tightbound.core.input.Field;
 import io.tightbound.lotsizing.auto.Auto;
 import io.tightbound.lotsizing.data.Line;
 import io.tightbound.lotsizing.data.Plan;
+import io.tightbound.lotsizing.thesis.KNearest;
+import io.tightbound.lotsizing.thesis.Positions;
+import io.tightbound.lotsizing.thesis.TwoStep;
+import io.tightbound.lotsizing.walk.FixAndOptimize;
 import java.util.List;
 import java.util.Optional;
 
@@ -62,7 +66,7 @@ public final class LotSizing implements Family<Line, Plan> {
 
     @Override
     public List<Method<Line, Plan>> methods() {
-        return List.of(new Auto());
+        return List.of(new Auto(), new Positions(), new KNearest(), new TwoStep(), new FixAndOptimize());
     }
 
     @Override

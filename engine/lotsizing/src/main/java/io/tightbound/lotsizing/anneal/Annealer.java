@@ -23,6 +23,7 @@ public final class Annealer {
     private static final double HOT = 0.35;
 
     private static final double WARM = 0.15;
+    private static final double COOL = 0.1;
     private static final double COLD = 0.05;
 
     private final NetProblem problem;
@@ -32,6 +33,7 @@ public final class Annealer {
     private final double lotCost;
     private final double lotTime;
     private double bestCost = Double.POSITIVE_INFINITY;
+    private boolean reportedAny;
     private int @Nullable [][] unreported;
 
     public Annealer(NetProblem problem, long seed, BooleanSupplier shouldStop, Consumer<Plan> onPlan) {
@@ -54,6 +56,17 @@ public final class Annealer {
         lotTime = problem.typicalLotTime();
     }
 
+    /** The moves that take about so much work, in the units of {@link io.tightbound.lotsizing.net.Tactic}. */
+    public static long movesIn(NetProblem problem, double work) {
+        return (long) (work * 1.5e8 / (problem.items() + problem.periods() + 10));
+    }
+
+    /** Enough moves for a fair plan: a few milliseconds for a small instance, and at most about two seconds. */
+    public static long briefMoves(NetProblem problem) {
+        double cells = (double) problem.items() * problem.periods();
+        return Math.min(movesIn(problem, 2), (long) (Math.min(30 * cells, 3000) * cells));
+    }
+
     /** Searches from a greedy sequence. */
     public void explore(long moves) {
         anneal(BackwardFill.lots(problem), moves, HOT);
@@ -72,6 +85,11 @@ public final class Annealer {
             }
         }
         anneal(lots, moves, WARM);
+    }
+
+    /** Mends a nearly right list of each period's lots, which need not be feasible, and disturbs it little. */
+    public void repair(int[][] lots, long moves) {
+        anneal(lots, moves, COOL);
     }
 
     private void anneal(int[][] lots, long moves, double heat) {
@@ -93,7 +111,7 @@ public final class Annealer {
             }
             penalty = Math.max(basePenalty, Math.min(1e6 * basePenalty, penalty * (metFeasible ? 0.97 : 1.3)));
             schedule.recompute();
-            if (step % STEPS_BETWEEN_PLANS == 0) {
+            if (step % STEPS_BETWEEN_PLANS == 0 || !reportedAny) {
                 report();
             }
         }
@@ -111,6 +129,7 @@ public final class Annealer {
         if (unreported != null) {
             onPlan.accept(new Schedule(problem, unreported).toPlan());
             unreported = null;
+            reportedAny = true;
         }
     }
 }

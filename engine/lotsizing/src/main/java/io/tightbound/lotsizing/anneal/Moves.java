@@ -13,6 +13,8 @@ final class Moves {
     private final Schedule schedule;
     private final SplittableRandom random;
     private final int[][] nearest;
+    private final double[][] costs;
+    private final double[][] times;
 
     /** Breaks ties between equally cheap places in favour of the quicker. */
     private final double timePrice;
@@ -22,6 +24,8 @@ final class Moves {
         this.schedule = schedule;
         this.random = random;
         this.timePrice = timePrice;
+        costs = problem.line().changeoverCost().between();
+        times = problem.line().changeoverTime().between();
         nearest = NearestChangeovers.byCost(problem, NEAREST);
     }
 
@@ -63,19 +67,23 @@ final class Moves {
             return false;
         }
         if (from > 0 && to < run.size) {
-            int[] lots = run.lots;
-            double change = cost(lots[from - 1], lots[middle])
-                    + cost(lots[to - 1], lots[from])
-                    + cost(lots[middle - 1], lots[to])
-                    - cost(lots[from - 1], lots[from])
-                    - cost(lots[middle - 1], lots[middle])
-                    - cost(lots[to - 1], lots[to]);
-            if (change >= allowance + Math.min(allowance, schedule.capacityCost())) {
+            double beyond = exchangeChange(costs, run.lots, from, middle, to) - allowance;
+            if (beyond >= 0
+                    && (beyond >= schedule.capacityCost() || exchangeChange(times, run.lots, from, middle, to) >= 0)) {
                 return false;
             }
         }
         schedule.edit(t).exchange(schedule.beforeEdit(t), from, middle, to);
         return schedule.tryEdits(allowance);
+    }
+
+    private static double exchangeChange(double[][] values, int[] lots, int from, int middle, int to) {
+        return values[lots[from - 1]][lots[middle]]
+                + values[lots[to - 1]][lots[from]]
+                + values[lots[middle - 1]][lots[to]]
+                - values[lots[from - 1]][lots[from]]
+                - values[lots[middle - 1]][lots[middle]]
+                - values[lots[to - 1]][lots[to]];
     }
 
     /** The place of a lot that would follow well on the lot before {@code cut}, or any place. */

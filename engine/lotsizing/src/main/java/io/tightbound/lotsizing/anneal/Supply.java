@@ -11,7 +11,10 @@ final class Supply {
     final double[] quantity;
     double cost;
 
-    /** The demand that falls due before the item's first lot, summed over the periods that it waits. */
+    /**
+     * Grows with the demand that falls due before the item's first lot, and with how long it waits. It is more than the
+     * missing lot would make, or leaving that lot out would be a way to relieve a full period.
+     */
     double backlog;
 
     Supply(int periods) {
@@ -30,7 +33,8 @@ final class Supply {
         int t = 0;
         backlog = 0;
         for (; t < periods && runs[t].pattern[item] == 0; t++) {
-            backlog += problem.cumulativeDemand(item, t);
+            double due = problem.cumulativeDemand(item, t);
+            backlog += due > 0 ? 2 * (due + problem.minBatch(item)) : 0;
             quantity[t] = 0;
         }
         double batch = problem.minBatch(item);

@@ -3,7 +3,6 @@ package io.tightbound.lotsizing.auto;
 import io.tightbound.core.Method;
 import io.tightbound.core.Search;
 import io.tightbound.core.Stage;
-import io.tightbound.core.Statistics;
 import io.tightbound.core.input.Limits;
 import io.tightbound.core.input.Options;
 import io.tightbound.highs.Formulation;
@@ -13,11 +12,12 @@ import io.tightbound.lotsizing.data.Line;
 import io.tightbound.lotsizing.data.Plan;
 import io.tightbound.lotsizing.net.NetProblem;
 import io.tightbound.lotsizing.net.Presolve;
+import io.tightbound.lotsizing.net.Sequence;
 import io.tightbound.lotsizing.walk.WalkModel;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** The default method: counting arguments, a first plan by annealing, and the walk model for the proof. */
+/** The default method: counting arguments, a first plan by annealing, and then the {@link GapCloser}. */
 public final class Auto implements Method<Line, Plan>, Formulation<Line> {
 
     @Override
@@ -27,7 +27,7 @@ public final class Auto implements Method<Line, Plan>, Formulation<Line> {
 
     @Override
     public String summary() {
-        return "annealing for plans; one walk a period, with no positions, for the proof";
+        return "annealing for a first plan, then branch and price with one walk a period in place of positions";
     }
 
     @Override
@@ -40,21 +40,18 @@ public final class Auto implements Method<Line, Plan>, Formulation<Line> {
         switch (stage) {
             case PRESOLVE -> Presolve.run(search);
             case HEURISTIC -> findFirstPlan(search, NetProblem.of(search.instance()));
-            case MILP -> closeGap(search, NetProblem.of(search.instance()));
+            case MILP -> new GapCloser(search, NetProblem.of(search.instance())).run();
         }
     }
 
     private static void findFirstPlan(Search<Line, Plan> search, NetProblem problem) {
         Annealer annealer = new Annealer(problem, search.options().seed(), search::shouldStop, search::offer);
-        annealer.explore(1000L * problem.items() * problem.periods());
-    }
-
-    private static void closeGap(Search<Line, Plan> search, NetProblem problem) {
-        WalkModel model = new WalkModel(problem);
-        double rootBound = model.cutRoot(search);
-        search.offerBound(rootBound);
-        search.statistics().set(Statistics.ROOT_BOUND, rootBound);
-        model.prove(search, model.fromBestPlan(search));
+        long moves = Math.min(
+                Annealer.briefMoves(problem),
+                Annealer.movesIn(problem, search.options().timeLimit() / 5));
+        search.best()
+                .ifPresentOrElse(
+                        start -> annealer.refine(Sequence.of(problem, start), moves), () -> annealer.explore(moves));
     }
 
     @Override

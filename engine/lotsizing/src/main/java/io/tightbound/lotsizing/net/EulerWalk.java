@@ -11,7 +11,7 @@ public final class EulerWalk {
     /**
      * The sequence that makes exactly these changeovers, or nothing if some period's do not form a walk.
      *
-     * @param counts by period, from-state and to-item; used up by the call
+     * @param counts by period, from-state and to-item; the call uses them up
      */
     public static Optional<Sequence> through(NetProblem problem, int[][][] counts) {
         int[][] lots = new int[problem.periods()][];

@@ -19,8 +19,7 @@ import java.util.stream.IntStream;
  */
 public final class Presolve {
 
-    /** The reason to give when only a search could show that there is no plan. */
-    public static final String NO_ORDER_FITS =
+    private static final String NO_ORDER_FITS =
             "no order of lots meets the demand once changeover times, minimum batches"
                     + " and positions are counted; add capacity, overtime or positions, or lower the minimum batches";
 
@@ -45,6 +44,11 @@ public final class Presolve {
             return;
         }
         presolve.shortage().ifPresentOrElse(search::proveInfeasible, () -> search.offerBound(presolve.bound()));
+    }
+
+    /** The reason to give once a search has shown that there is no plan. */
+    public static String explainInfeasibility(Line line) {
+        return new Presolve(line).shortage().orElse(NO_ORDER_FITS);
     }
 
     private double[] leastInto(Changeovers changeovers) {

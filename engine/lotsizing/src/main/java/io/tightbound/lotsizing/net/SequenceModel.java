@@ -44,7 +44,7 @@ public interface SequenceModel {
         Outcome outcome = findPlans(
                 search, settings.onBound(bound -> search.offerBound(problem().toUserCost(bound))));
         if (outcome.end() == Outcome.End.INFEASIBLE) {
-            search.proveInfeasible(Presolve.NO_ORDER_FITS);
+            search.proveInfeasible(Presolve.explainInfeasibility(search.instance()));
         } else if (outcome.end() == Outcome.End.ERROR) {
             search.warn("HiGHS could not solve the model; the numbers of the instance may differ too much in size");
         }

@@ -26,12 +26,21 @@ public final class WalkModel implements SequenceModel {
     final Walks walks;
 
     private final NetProblem problem;
+    private final FullPeriodCuts fullPeriodCuts;
     private final Model model = Model.minimising();
 
     public WalkModel(NetProblem problem) {
         this.problem = problem;
         walks = new Walks(problem, model);
-        new Production(problem, model, walks);
+        fullPeriodCuts = new FullPeriodCuts(problem, model, walks, new Production(problem, model, walks));
+    }
+
+    /** On this model HiGHS's restarts and its own neighbourhood searches cost more than they save. */
+    public static Solve withoutRestarts(Solve settings) {
+        return settings.option("mip_allow_restart", false)
+                .option("mip_heuristic_run_rins", false)
+                .option("mip_heuristic_run_rens", false)
+                .option("mip_heuristic_run_root_reduced_cost", false);
     }
 
     /** About how many coefficients the model would have. */
@@ -57,20 +66,22 @@ public final class WalkModel implements SequenceModel {
         return model;
     }
 
-    /** Adds the connectivity cuts that the relaxation violates, and returns its bound in the user's units. */
+    /** Adds the connectivity and full-period cuts that the relaxation violates, and offers and returns its bound in the user's units. */
     public double cutRoot(Search<Line, Plan> search) {
         double bound = Double.NEGATIVE_INFINITY;
         try (Highs highs = Highs.load(model)) {
-            for (int round = 0; round < MOST_CUT_ROUNDS; round++) {
+            for (int round = 0; round < MOST_CUT_ROUNDS && !search.shouldStop(); round++) {
                 Outcome outcome = highs.solve(Solve.within(search).relaxed().trustingInfeasible());
                 if (!outcome.optimal()) {
                     break;
                 }
                 bound = problem.toUserCost(outcome.objective());
+                search.offerBound(bound);
                 int rows = model.rows();
                 for (int t = 0; t < problem.periods(); t++) {
                     addConnectivityCuts(t, outcome.values());
                 }
+                fullPeriodCuts.separate(outcome.values());
                 if (model.rows() == rows) {
                     break;
                 }

@@ -3,6 +3,7 @@ package io.tightbound.lotsizing.walk;
 import io.tightbound.highs.Model;
 import io.tightbound.lotsizing.net.NetProblem;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * The sequencing half of the walk model: each period's changeovers form one walk from the state that enters it to the
@@ -27,6 +28,7 @@ final class Walks {
     private final NetProblem problem;
     private final Model model;
     private final int items;
+    private final int[][] reachRows;
 
     Walks(NetProblem problem, Model model) {
         this.problem = problem;
@@ -38,6 +40,7 @@ final class Walks {
         visited = new int[periods][items];
         carried = new int[periods][items];
         stays = new int[periods][items];
+        reachRows = new int[periods][0];
         for (int t = 0; t <= periods; t++) {
             for (int i = 0; i <= items; i++) {
                 double atFirst = i == problem.startingState() ? 1 : 0;
@@ -56,6 +59,21 @@ final class Walks {
                 excludeVisitsWhileStill(t);
                 reachVisitedItems(t);
             }
+        }
+    }
+
+    /** The columns that decide a period's walk, with the state that it ends in. */
+    int[] decisions(int t) {
+        return Stream.concat(Arrays.stream(change[t]), Stream.of(start[t + 1], visited[t], carried[t]))
+                .flatMapToInt(Arrays::stream)
+                .filter(column -> column >= 0)
+                .toArray();
+    }
+
+    /** A period that is fixed or relaxed gains little from its flow; without these rows the solver drops it. */
+    void requireReach(int t, boolean required) {
+        for (int row : reachRows[t]) {
+            model.setRowBounds(row, required ? 0 : -Model.INFINITY, Model.INFINITY);
         }
     }
 
@@ -175,6 +193,6 @@ final class Walks {
                 }
             }
         }
-        Arrays.stream(reach).forEach(row -> row.atLeast(0));
+        reachRows[t] = Arrays.stream(reach).mapToInt(row -> row.atLeast(0)).toArray();
     }
 }

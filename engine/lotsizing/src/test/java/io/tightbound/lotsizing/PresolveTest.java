@@ -1,0 +1,58 @@
+package io.tightbound.lotsizing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.tightbound.core.Result;
+import io.tightbound.core.Status;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+class PresolveTest {
+
+    private static @Nullable String reason(String fields) {
+        Result result = Solving.solve(Solving.instance(fields), "");
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        return result.reason();
+    }
+
+    @Test
+    void namesThePeriodThatIsShortOfTime() {
+        assertThat(reason("""
+                'items': [{'demand': [100, 115], 'processingTime': 2, 'initialInventory': 10}],
+                'periods': [{'capacity': 200, 'maxOvertimeShare': 0.1}, {'name': 'June', 'capacity': 160}]""")).isEqualTo("by June demand needs 410 hours; there are 380");
+    }
+
+    @Test
+    void countsChangeovers() {
+        assertThat(reason("'items': [{'demand': [9]}], 'periods': [{'capacity': 10}], 'initialChangeoverTime': [2]"))
+                .isEqualTo("by period 0 demand needs 9 hours and changeovers at least 2 more; there are 10");
+    }
+
+    @Test
+    void countsMinimumBatches() {
+        assertThat(
+                        reason(
+                                "'items': [{'demand': [1], 'minBatch': 6}, {'demand': [1], 'minBatch': 6}], 'periods': [{'capacity': 10}]"))
+                .contains("at least 12 hours", "minimum batches");
+    }
+
+    @Test
+    void countsPositions() {
+        assertThat(reason("'items': [{'demand': [1]}, {'demand': [1]}], 'periods': [{'capacity': 10, 'positions': 1}]"))
+                .isEqualTo("by period 0 demand needs a lot of each of 2 items; there are positions for 1");
+    }
+
+    @Test
+    void namesABatchThatSpansTooManyPeriods() {
+        assertThat(reason("""
+                'items': [{'name': 'Resin', 'demand': [0, 0, 1], 'minBatch': 25}],
+                'periods': [{'capacity': 10}, {'capacity': 10}, {'capacity': 10}]""")).contains("Resin", "25 hours", "at most 20");
+    }
+
+    @Test
+    void saysSoWhenOnlyTheSearchCanTell() {
+        assertThat(reason("""
+                'items': [{'demand': [1]}, {'demand': [1]}], 'periods': [{'capacity': 5}],
+                'changeoverTime': [[0, 9], [9, 0]]""")).startsWith("no order of lots");
+    }
+}
