@@ -1,6 +1,7 @@
 package io.tightbound.pmedian.lagrange;
 
 import io.tightbound.pmedian.allocation.Network;
+import java.util.Arrays;
 
 /**
  * Raises a node's bound by subgradient steps, fixing sites on the way. As in the volume algorithm (Barahona and Anbil
@@ -21,7 +22,12 @@ final class Ascent {
     record Effort(int window, double patience, int stalls, double blend, double largestFactor) {}
 
     private static final int MOST_WINDOWS = 100;
+    private static final double PACE_POWER = 0.6;
     private static final int FAILURES_BEFORE_SHRINKING = 10;
+
+    /** Without growth after each success, steps die out before a bound that equals the best cost is reached. */
+    private static final double GROWTH = 1.05;
+
     private static final double SHRINK = 0.6;
 
     /** A child starts with this multiple of the step factor that its parent ended with. */
@@ -34,6 +40,12 @@ final class Ascent {
     private final Network network;
     private final Relaxation relaxation;
     private final Incumbent incumbent;
+
+    /** How fast each zone's multiplier moves. A small zone's must go further to sway a site, so it moves faster. */
+    private final double[] pace;
+
+    /** Each zone's weight in the length of a subgradient: demand × pace. */
+    private final double[] metric;
 
     /** Scales a quota's multiplier, which is a cost for a whole site, to the zones', which are costs for one unit. */
     private final double quotaScale;
@@ -49,6 +61,12 @@ final class Ascent {
         this.network = network;
         this.relaxation = relaxation;
         this.incumbent = incumbent;
+        double[] demand = network.demand();
+        double mean = network.totalDemand() / demand.length;
+        pace = new double[demand.length];
+        metric = new double[demand.length];
+        Arrays.setAll(pace, zone -> Math.pow(mean / Math.max(demand[zone], 1e-12 * mean), PACE_POWER));
+        Arrays.setAll(metric, zone -> demand[zone] * pace[zone]);
         quotaScale = QUOTA_WEIGHT * network.totalDemand() / network.p();
     }
 
@@ -106,6 +124,7 @@ final class Ascent {
             node.bound = Math.max(node.bound, value);
             System.arraycopy(point, 0, node.multiplier, 0, point.length);
             failures = 0;
+            factor = Math.min(1, factor * GROWTH);
         } else if (++failures == FAILURES_BEFORE_SHRINKING) {
             failures = 0;
             factor *= SHRINK;
@@ -130,7 +149,7 @@ final class Ascent {
         }
         double length =
                 factor * (incumbent.cost() - bestValue) / Math.max(squaredLength(direction), blend * blend * slope);
-        advance(point, direction, length, demand.length);
+        advance(point, direction, pace, length);
         for (int i = demand.length; i < point.length; i++) {
             point[i] = Math.max(0, point[i] + length * quotaScale * direction[i]);
         }
@@ -143,19 +162,18 @@ final class Ascent {
         }
     }
 
-    private static void advance(double[] point, double[] direction, double length, int count) {
-        for (int i = 0; i < count; i++) {
-            point[i] = Math.max(0, point[i] + length * direction[i]);
+    private static void advance(double[] point, double[] direction, double[] pace, double length) {
+        for (int i = 0; i < pace.length; i++) {
+            point[i] = Math.max(0, point[i] + length * pace[i] * direction[i]);
         }
     }
 
     private double squaredLength(double[] vector) {
-        double[] demand = network.demand();
         double sum = 0;
-        for (int i = 0; i < demand.length; i++) {
-            sum += demand[i] * vector[i] * vector[i];
+        for (int i = 0; i < metric.length; i++) {
+            sum += metric[i] * vector[i] * vector[i];
         }
-        for (int i = demand.length; i < vector.length; i++) {
+        for (int i = metric.length; i < vector.length; i++) {
             sum += quotaScale * vector[i] * vector[i];
         }
         return sum;
