@@ -12,7 +12,7 @@ public final class Envelope {
 
     /** Their names. */
     public static final List<String> FIELDS =
-            List.of("problem", "id", "name", "description", "study", "options", "start", "$schema");
+            List.of("problem", "id", "name", "description", "study", "options", "start", "warnings", "$schema");
 
     private Envelope() {}
 
@@ -49,6 +49,13 @@ public final class Envelope {
             }
         }
         document.get("description").text("");
+        warnings(document);
+    }
+
+    /** What was noticed when the document was made from a user's files. The result repeats it. */
+    static List<String> warnings(Field document) {
+        Field warnings = document.get("warnings");
+        return warnings.present() ? warnings.list().stream().map(Field::text).toList() : List.of();
     }
 
     private static @Nullable String label(JsonNode node) {

@@ -3,6 +3,7 @@ package io.tightbound.core;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tightbound.core.input.Field;
 import io.tightbound.core.input.Json;
+import io.tightbound.core.tables.TableLayout;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,6 +53,11 @@ public interface Family<I, S> {
     List<Method<I, S>> methods();
 
     default Optional<Generator> generator() {
+        return Optional.empty();
+    }
+
+    /** How its instances and plans are laid out in spreadsheets. */
+    default Optional<TableLayout<I>> tables() {
         return Optional.empty();
     }
 

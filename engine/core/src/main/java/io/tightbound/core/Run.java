@@ -132,6 +132,7 @@ public final class Run {
         opened.restore(job.checkpoint());
         if (job.stage() == Stage.PRESOLVE) {
             problem.method().check(problem.instance(), problem.options());
+            Envelope.warnings(Field.root(job.instance())).forEach(opened::warn);
             JsonNode start = job.instance().path("start");
             if (!start.isMissingNode() && !start.isNull()) {
                 offerStart(opened, problem.family().readSolution(problem.instance(), Field.named("start", start)));

@@ -3,165 +3,223 @@ package io.tightbound.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tightbound.core.Engine;
-import io.tightbound.core.Envelope;
-import io.tightbound.core.Family;
-import io.tightbound.core.Importer;
-import io.tightbound.core.input.Field;
 import io.tightbound.core.input.InvalidInputException;
-import io.tightbound.core.input.Json;
 import io.tightbound.core.input.Limits;
-import io.tightbound.core.input.Options;
-import io.tightbound.core.input.Spelling;
+import io.tightbound.core.tables.Sheet;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the instances in files of any supported format. One bad file, or line, never stops the others. */
+/**
+ * Finds the instances in files of any supported format. One bad file, or line, never stops the others. The CSV files of
+ * a folder, or of one list, are the tables of a single instance.
+ */
 public final class InstanceReader {
     private final Engine engine;
     private final ReadSettings settings;
+    private final TextImport texts;
+
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    /** The loose tables met so far in a folder or a list. */
+    private static final class LooseTables {
+        final SheetFiles files = new SheetFiles();
+        /** An instance without one of its tables would be another instance. */
+        boolean spoiled;
+    }
 
     public InstanceReader(Engine engine, ReadSettings settings) {
         this.engine = engine;
         this.settings = settings;
+        this.texts = new TextImport(engine, settings);
     }
 
     /** Reads files, folders, and standard input for {@code -}, handing over each instance as it is read. */
     public void read(List<Path> paths, Consumer<Input> each) {
-        for (Path path : paths) {
-            try {
-                if (path.toString().equals("-")) {
-                    read("stdin", System.in, each);
-                } else if (Files.isDirectory(path)) {
-                    try (Stream<Path> entries = Files.list(path)) {
-                        read(
-                                entries.filter(p -> !p.toFile().getName().matches("\\..*|.*\\.md"))
-                                        .sorted()
-                                        .toList(),
-                                each);
-                    }
-                } else {
-                    try (InputStream bytes = Files.newInputStream(path)) {
-                        read(path.toString(), bytes, each);
-                    }
-                }
-            } catch (IOException e) {
-                String why =
-                        Files.exists(path) ? "it cannot be read: " + e.getMessage() : "there is no such file or folder";
-                each.accept(new Input.Unreadable(
-                        path.toString(), stem(path.toString()), new InvalidInputException(path.toString(), why)));
-            }
-        }
+        read(paths, null, each);
     }
 
     /** Reads an uploaded file. */
     public List<Input> read(String fileName, byte[] content) {
+        return read(Map.of(fileName, content));
+    }
+
+    /** Reads files that were uploaded together, by name. */
+    public List<Input> read(Map<String, byte[]> uploads) {
         List<Input> inputs = new ArrayList<>();
-        try {
-            read(fileName, new ByteArrayInputStream(content), inputs::add);
-        } catch (IOException e) {
-            inputs.add(new Input.Unreadable(
-                    fileName, stem(fileName), new InvalidInputException("", "it cannot be read: " + e.getMessage())));
-        }
+        LooseTables tables = new LooseTables();
+        uploads.forEach((name, content) ->
+                read(new FileName(name), () -> new ByteArrayInputStream(content), tables, inputs::add));
+        finish(
+                tables,
+                tables.files.sheets.size() == 1 ? tables.files.sheets.get(0).name() : "tables",
+                inputs::add);
         return inputs;
     }
 
-    private void read(String source, InputStream content, Consumer<Input> each) throws IOException {
-        byte[] bytes = content.readNBytes(Math.toIntExact(Limits.current().documentBytes() + 1));
-        String text = new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
-        if (source.endsWith(".jsonl") && !text.isBlank()) {
-            List<String> lines = text.lines().toList();
-            for (int i = 0; i < lines.size(); i++) {
-                String line = lines.get(i);
-                if (!line.isBlank()) {
-                    each.accept(input(
-                            source + ":" + (i + 1),
-                            stem(source),
-                            () -> override(Json.parse(line), settings.overrides())));
-                }
-            }
-        } else {
-            each.accept(input(source, stem(source), () -> {
-                Limits.current().requireDocumentSize(bytes.length);
-                return parse(source, text);
-            }));
-        }
-    }
-
-    private JsonNode parse(String source, String text) {
-        String fileName = Path.of(source).toFile().getName().toLowerCase(Locale.ROOT);
-        String format = settings.format();
-        boolean json = format == null
-                ? fileName.endsWith(".json") || text.stripLeading().startsWith("{")
-                : format.equals("json");
-        List<String> formats = new ArrayList<>(List.of("json"));
-        for (Family<?, ?> family : json ? List.<Family<?, ?>>of() : engine.families()) {
-            for (Importer importer : family.importers()) {
-                formats.add(importer.format());
-                if (format == null
-                        ? importer.recognises(fileName, text)
-                        : importer.format().equals(format)) {
-                    return imported(family, importer, text);
-                }
+    private void read(List<Path> paths, @Nullable Path folder, Consumer<Input> each) {
+        LooseTables tables = new LooseTables();
+        for (Path path : paths) {
+            if (path.toString().equals("-")) {
+                read(new FileName("stdin"), () -> System.in, tables, each);
+            } else if (Files.isDirectory(path)) {
+                readFolder(path, folder == null, each);
+            } else {
+                read(new FileName(path.toString()), () -> Files.newInputStream(path), tables, each);
             }
         }
-        if (format != null && !json) {
-            throw new InvalidInputException(
-                    "--from", "unknown format \"" + format + "\"; " + Spelling.suggest(format, formats));
+        List<Sheet> sheets = tables.files.sheets;
+        if (!sheets.isEmpty()) {
+            Path home = Path.of(sheets.get(0).source())
+                    .toAbsolutePath()
+                    .resolve("..")
+                    .normalize();
+            finish(
+                    tables,
+                    sheets.size() == 1 ? sheets.get(0).name() : home.toFile().getName(),
+                    each);
         }
-        return override(Json.parse(text), settings.overrides());
     }
 
-    private JsonNode imported(Family<?, ?> family, Importer importer, String text) {
-        ObjectNode rest = settings.overrides().deepCopy();
-        ObjectNode own = Json.object();
-        importer.options().stream()
-                .filter(option -> rest.has(option.name()))
-                .forEach(option -> own.set(option.name(), rest.remove(option.name())));
-        ObjectNode document = Json.object().put("problem", family.name());
-        document.setAll(importer.read(text, Options.read(Field.named("options", own), importer.options())));
-        return override(document, rest);
-    }
-
-    private JsonNode override(JsonNode json, ObjectNode overrides) {
-        if (json instanceof ObjectNode document) {
-            List<String> fields = engine.families().stream()
-                    .filter(family -> family.name().equals(Envelope.problem(document)))
-                    .flatMap(family -> family.fields().stream())
+    private void readFolder(Path folder, boolean named, Consumer<Input> each) {
+        FileName name = new FileName(folder.toString());
+        List<Path> entries;
+        try (Stream<Path> listed = Files.list(folder)) {
+            entries = listed.filter(path -> !new FileName(path.toString()).isClutter())
+                    .filter(path -> !Files.isSymbolicLink(path) || !Files.isDirectory(path))
+                    .sorted()
                     .toList();
-            overrides.properties().forEach(entry -> {
-                if (fields.contains(entry.getKey())) {
-                    document.set(entry.getKey(), entry.getValue());
-                } else if (!document.has("options") || document.get("options").isObject()) {
-                    document.withObjectProperty("options").set(entry.getKey(), entry.getValue());
-                }
-            });
+        } catch (IOException e) {
+            each.accept(unreadable(
+                    name, new InvalidInputException("", "the folder cannot be listed; check its permissions")));
+            return;
         }
-        return json;
+        if (entries.isEmpty() && named) {
+            each.accept(unreadable(
+                    name, new InvalidInputException("", "the folder holds no instance; give one that does")));
+        }
+        read(entries, folder, each);
     }
 
-    private static Input input(String source, String name, Supplier<JsonNode> reader) {
+    private void read(FileName file, Opener opener, LooseTables tables, Consumer<Input> each) {
+        Optional<Input> input;
+        try (InputStream raw = opener.open()) {
+            BufferedInputStream content = Unpacking.open(raw);
+            if (file.is("jsonl", "ndjson") || JsonLines.startsSo(content)) {
+                readLines(file, content, each);
+                return;
+            }
+            input = readWhole(file, Unpacking.all(content), tables);
+        } catch (InvalidInputException refusal) {
+            input = Optional.of(unreadable(file, refusal));
+        } catch (NoSuchFileException e) {
+            input = Optional.of(
+                    unreadable(file, new InvalidInputException("", "there is no such file or folder; check its name")));
+        } catch (IOException e) {
+            input = Optional.of(unreadable(
+                    file, new InvalidInputException("", "it cannot be read, or is damaged: " + e.getMessage())));
+        }
+        tables.spoiled |= file.is("csv", "tsv")
+                && input.filter(Input.Unreadable.class::isInstance).isPresent();
+        input.ifPresent(each);
+    }
+
+    private Optional<Input> readWhole(FileName file, byte[] bytes, LooseTables tables) throws IOException {
+        if (Unpacking.isZip(bytes)) {
+            SheetFiles book = new SheetFiles();
+            book.addArchive(file, bytes, settings.encoding());
+            return Optional.of(document(
+                    file.source(), file.stem(), new TableImport(engine, settings, book.sheets).read(), book.warnings));
+        }
+        Decoded decoded = Decoded.of(bytes, settings.encoding());
+        Optional<JsonNode> json = texts.read(file, decoded.text());
+        if (json.isEmpty()) {
+            tables.files.addText(file, decoded);
+        }
+        return json.map(found -> document(file.source(), file.stem(), found, decoded.warnings(file)));
+    }
+
+    private void readLines(FileName file, BufferedInputStream content, Consumer<Input> each) throws IOException {
+        boolean wide = Decoded.wideEncoding(Unpacking.head(content, 400)) != null;
+        JsonLines lines = new JsonLines(
+                wide
+                        ? new ByteArrayInputStream(
+                                Decoded.of(Unpacking.all(content), null).text().getBytes(StandardCharsets.UTF_8))
+                        : content);
+        int number = 0;
+        boolean any = false;
+        for (byte[] line = lines.next(); line != null; line = lines.next()) {
+            Optional<Input> input = readLine(file, ++number, line, wide ? null : settings.encoding());
+            any |= input.isPresent();
+            input.ifPresent(each);
+        }
+        if (!any) {
+            throw new InvalidInputException("", "the file is empty; give one JSON object a line");
+        }
+    }
+
+    private Optional<Input> readLine(FileName file, int number, byte[] line, @Nullable Charset encoding) {
+        String source = file.source() + ", line " + number;
         try {
-            JsonNode json = reader.get();
-            if (json instanceof ObjectNode document && !document.hasNonNull("name")) {
+            Limits.current().requireDocumentSize(line.length);
+            Decoded decoded = Decoded.of(line, encoding);
+            return decoded.text().isBlank()
+                    ? Optional.empty()
+                    : Optional.of(document(source, file.stem(), texts.json(decoded.text()), decoded.warnings(file)));
+        } catch (InvalidInputException refusal) {
+            String place = source + refusal.path().replaceFirst("^line \\d+", "");
+            return Optional.of(
+                    new Input.Unreadable(source, file.stem(), new InvalidInputException(place, refusal.reason())));
+        }
+    }
+
+    private void finish(LooseTables tables, String name, Consumer<Input> each) {
+        if (tables.spoiled || tables.files.sheets.isEmpty()) {
+            return;
+        }
+        String source = tables.files.sheets.get(0).source();
+        Input input;
+        try {
+            input = document(
+                    source, name, new TableImport(engine, settings, tables.files.sheets).read(), tables.files.warnings);
+        } catch (InvalidInputException refusal) {
+            input = new Input.Unreadable(source, name, refusal);
+        }
+        each.accept(input);
+    }
+
+    private static Input document(String source, String name, JsonNode json, List<String> warnings) {
+        if (json instanceof ObjectNode document) {
+            if (!document.hasNonNull("name")) {
                 document.put("name", name);
             }
-            return new Input.Document(source, json);
-        } catch (InvalidInputException refusal) {
-            return new Input.Unreadable(source, name, refusal);
+            if (!document.has("warnings") || document.get("warnings").isArray()) {
+                warnings.forEach(
+                        warning -> document.withArrayProperty("warnings").add(warning));
+            }
         }
+        return new Input.Document(source, json);
     }
 
-    private static String stem(String source) {
-        return Path.of(source).toFile().getName().replaceFirst("(?i)(?<=.)(\\.[^.]*)?(\\.gz)?$", "");
+    private static Input unreadable(FileName file, InvalidInputException refusal) {
+        return new Input.Unreadable(
+                file.source(),
+                file.stem(),
+                refusal.path().isEmpty() ? new InvalidInputException(file.source(), refusal.reason()) : refusal);
     }
 }

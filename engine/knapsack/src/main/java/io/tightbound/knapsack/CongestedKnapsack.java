@@ -8,6 +8,7 @@ import io.tightbound.core.Method;
 import io.tightbound.core.Sense;
 import io.tightbound.core.Table;
 import io.tightbound.core.input.Field;
+import io.tightbound.core.tables.TableLayout;
 import io.tightbound.knapsack.auto.AutoMethod;
 import io.tightbound.knapsack.paper.PaperMethod;
 import java.util.ArrayList;
@@ -58,6 +59,11 @@ public final class CongestedKnapsack implements Family<KnapsackInstance, Knapsac
     @Override
     public List<Table> describe(KnapsackInstance instance, KnapsackSolution solution) {
         return KnapsackTables.describe(instance, solution);
+    }
+
+    @Override
+    public Optional<TableLayout<KnapsackInstance>> tables() {
+        return Optional.of(new KnapsackSheets());
     }
 
     @Override

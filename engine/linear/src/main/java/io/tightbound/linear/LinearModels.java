@@ -11,11 +11,13 @@ import io.tightbound.core.Table;
 import io.tightbound.core.input.Field;
 import io.tightbound.core.input.Json;
 import io.tightbound.core.input.Spelling;
+import io.tightbound.core.tables.TableLayout;
 import io.tightbound.linear.LinearProgram.Row;
 import io.tightbound.linear.LinearProgram.Variable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The {@code linear-model} family. A solution is one value for each variable, in the model's order. */
 public final class LinearModels implements Family<LinearProgram, double[]> {
@@ -97,6 +99,11 @@ public final class LinearModels implements Family<LinearProgram, double[]> {
             rows.add(row.name(), PointEvaluator.activity(row, solution), row.lower(), row.upper());
         }
         return List.of(values, rows);
+    }
+
+    @Override
+    public Optional<TableLayout<LinearProgram>> tables() {
+        return Optional.of(new LinearSheets());
     }
 
     @Override

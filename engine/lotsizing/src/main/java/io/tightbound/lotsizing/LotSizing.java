@@ -8,6 +8,7 @@ import io.tightbound.core.Method;
 import io.tightbound.core.Sense;
 import io.tightbound.core.Table;
 import io.tightbound.core.input.Field;
+import io.tightbound.core.tables.TableLayout;
 import io.tightbound.lotsizing.auto.Auto;
 import io.tightbound.lotsizing.data.Line;
 import io.tightbound.lotsizing.data.Plan;
@@ -62,6 +63,11 @@ public final class LotSizing implements Family<Line, Plan> {
     @Override
     public List<Table> describe(Line line, Plan plan) {
         return PlanTables.describe(line, plan);
+    }
+
+    @Override
+    public Optional<TableLayout<Line>> tables() {
+        return Optional.of(new LotSizingSheets());
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.tightbound.core.Method;
 import io.tightbound.core.Sense;
 import io.tightbound.core.Table;
 import io.tightbound.core.input.Field;
+import io.tightbound.core.tables.TableLayout;
 import io.tightbound.owatree.auto.AutoMethod;
 import io.tightbound.owatree.milp.PublishedMethod;
 import io.tightbound.owatree.model.Network;
@@ -59,6 +60,11 @@ public final class OwaTreeFamily implements Family<Network, Tree> {
     @Override
     public List<Table> describe(Network network, Tree tree) {
         return TreeTables.describe(network, tree);
+    }
+
+    @Override
+    public Optional<TableLayout<Network>> tables() {
+        return Optional.of(new NetworkSheets());
     }
 
     @Override

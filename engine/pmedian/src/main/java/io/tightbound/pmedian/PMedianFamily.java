@@ -8,6 +8,7 @@ import io.tightbound.core.Method;
 import io.tightbound.core.Sense;
 import io.tightbound.core.Table;
 import io.tightbound.core.input.Field;
+import io.tightbound.core.tables.TableLayout;
 import io.tightbound.pmedian.formats.OrLibraryImporter;
 import io.tightbound.pmedian.formats.TsplibImporter;
 import io.tightbound.pmedian.lagrange.AutoMethod;
@@ -56,6 +57,11 @@ public final class PMedianFamily implements Family<PMedianInstance, PMedianSolut
     @Override
     public List<Table> describe(PMedianInstance instance, PMedianSolution solution) {
         return PlanTables.of(instance, solution);
+    }
+
+    @Override
+    public Optional<TableLayout<PMedianInstance>> tables() {
+        return Optional.of(new PMedianSheets());
     }
 
     @Override

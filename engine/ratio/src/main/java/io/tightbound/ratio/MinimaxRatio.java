@@ -11,6 +11,7 @@ import io.tightbound.core.Sense;
 import io.tightbound.core.Table;
 import io.tightbound.core.input.Field;
 import io.tightbound.core.input.Json;
+import io.tightbound.core.tables.TableLayout;
 import io.tightbound.ratio.model.Fraction;
 import io.tightbound.ratio.model.RatioInstance;
 import io.tightbound.ratio.model.RatioSolution;
@@ -82,6 +83,11 @@ public final class MinimaxRatio implements Family<RatioInstance, RatioSolution> 
     @Override
     public List<Table> describe(RatioInstance instance, RatioSolution solution) {
         return RatioTables.of(instance, solution);
+    }
+
+    @Override
+    public Optional<TableLayout<RatioInstance>> tables() {
+        return Optional.of(new RatioSheets());
     }
 
     @Override

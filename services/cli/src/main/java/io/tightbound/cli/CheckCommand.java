@@ -5,12 +5,10 @@ import io.tightbound.core.Engine;
 import io.tightbound.core.Evaluation;
 import io.tightbound.core.Figures;
 import io.tightbound.core.Problem;
-import io.tightbound.core.input.InvalidInputException;
 import io.tightbound.core.input.Json;
 import io.tightbound.core.input.Numbers;
-import java.io.IOException;
+import io.tightbound.files.PlanReader;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,10 +38,12 @@ final class CheckCommand implements Callable<Integer> {
     private Path instance = Path.of("");
 
     @Parameters(
-            index = "1",
+            index = "1..*",
+            arity = "1..*",
             paramLabel = "RESULT",
-            description = "A result, or just its solution; - for standard input.")
-    private Path plan = Path.of("");
+            description =
+                    "A result or just its solution, in JSON; or the tables that --output writes; - for standard input.")
+    private List<Path> plan = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints the verdict as JSON.")
     private boolean json;
@@ -54,16 +54,15 @@ final class CheckCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Engine engine = Engine.load();
-        Problem<?, ?> problem = engine.read(reading.readOne(engine, instance, Json.object()));
-        JsonNode given = readPlan();
-        Evaluation evaluation = problem.evaluate(given.has("solution") ? given.get("solution") : given);
+        Problem<?, ?> problem = engine.read(reading.readOne(engine, List.of(instance), Json.object()));
+        PlanReader.Plan given = PlanReader.read(problem, plan, reading.settings(Json.object()));
+        Evaluation evaluation = problem.evaluate(given.solution());
         List<String> violations = new ArrayList<>(evaluation.violations());
-        JsonNode stated = given.path("objective");
+        Double stated = given.statedObjective();
         double worth = evaluation.objective();
-        if (stated.isNumber()
-                && Math.abs(stated.doubleValue() - worth) > SAME_OBJECTIVE * Math.max(1, Math.abs(worth))) {
-            violations.add("the result states an objective of " + Numbers.show(stated.doubleValue())
-                    + ", but its solution is worth " + Numbers.show(worth));
+        if (stated != null && Math.abs(stated - worth) > SAME_OBJECTIVE * Math.max(1, Math.abs(worth))) {
+            violations.add("the result states an objective of " + Numbers.show(stated) + ", but its solution is worth "
+                    + Numbers.show(worth));
         }
         print(new Verdict(
                 evaluation.feasible(),
@@ -72,14 +71,6 @@ final class CheckCommand implements Callable<Integer> {
                 Figures.of(evaluation.measures()),
                 violations));
         return evaluation.feasible() && violations.isEmpty() ? ExitStatus.ANSWERED : ExitStatus.FAILED;
-    }
-
-    private JsonNode readPlan() {
-        try {
-            return Json.parse(plan.toString().equals("-") ? System.in.readAllBytes() : Files.readAllBytes(plan));
-        } catch (IOException e) {
-            throw new InvalidInputException(plan.toString(), "this file cannot be read; check its name");
-        }
     }
 
     private void print(Verdict verdict) {

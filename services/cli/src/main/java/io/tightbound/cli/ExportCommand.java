@@ -7,6 +7,7 @@ import io.tightbound.highs.Formulation;
 import io.tightbound.highs.Model;
 import io.tightbound.highs.ModelFormat;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,7 +41,7 @@ final class ExportCommand implements Runnable {
     public void run() {
         Engine engine = Engine.load();
         ObjectNode overrides = Json.object().put("method", method).removeNulls();
-        Model model = Formulation.of(engine.read(reading.readOne(engine, instance, overrides)));
+        Model model = Formulation.of(engine.read(reading.readOne(engine, List.of(instance), overrides)));
         format.write(model, spec.commandLine().getOut());
     }
 }

@@ -2,8 +2,12 @@ package io.tightbound.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tightbound.core.Engine;
+import io.tightbound.core.input.InvalidInputException;
 import io.tightbound.core.input.Json;
 import io.tightbound.files.Input;
+import io.tightbound.files.InstanceReader;
+import io.tightbound.files.PlanReader;
+import io.tightbound.files.ReadSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +38,12 @@ public final class InputOptions {
     @Option(names = "--seed", paramLabel = "S", description = "Seed of random choices [0].")
     private @Nullable Long seed;
 
+    @Option(
+            names = "--start",
+            paramLabel = "PLAN",
+            description = "A plan to start from: JSON, a workbook, or CSV. Repeat it for a plan in several CSV files.")
+    private @Nullable List<Path> start;
+
     @Mixin
     private ReadOptions reading;
 
@@ -46,6 +56,20 @@ public final class InputOptions {
                 .put("threads", threads)
                 .put("seed", seed)
                 .removeNulls();
-        reading.reader(engine, overrides).read(paths, each);
+        ReadSettings settings = reading.settings(overrides);
+        new InstanceReader(engine, settings).read(paths, input -> each.accept(started(engine, input, settings)));
+    }
+
+    private Input started(Engine engine, Input input, ReadSettings settings) {
+        if (start != null && input instanceof Input.Document document && document.json() instanceof ObjectNode json) {
+            try {
+                json.set(
+                        "start",
+                        PlanReader.read(engine.read(json), start, settings).solution());
+            } catch (InvalidInputException refusal) {
+                return new Input.Unreadable(input.source(), json.path("name").asText(), refusal);
+            }
+        }
+        return input;
     }
 }

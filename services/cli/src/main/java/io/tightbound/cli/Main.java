@@ -47,6 +47,7 @@ public final class Main {
             new Entry("study", () -> new StudyCommand()),
             new Entry("generate", () -> new GenerateCommand()),
             new Entry("check", () -> new CheckCommand()),
+            new Entry("convert", () -> new ConvertCommand()),
             new Entry("export", () -> new ExportCommand()),
             new Entry("methods", () -> new MethodsCommand()),
             new Entry("completion", () -> new CompletionCommand()));

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 public final class ResultPrinter {
     private final Engine engine;
     private final boolean json;
+    private final @Nullable PlanFiles files;
     private final PrintWriter out;
     private int status = ExitStatus.ANSWERED;
 
-    ResultPrinter(Engine engine, boolean json, PrintWriter out) {
+    ResultPrinter(Engine engine, boolean json, @Nullable PlanFiles files, PrintWriter out) {
+        this.files = files;
         this.engine = engine;
         this.json = json;
         this.out = out;
@@ -31,17 +33,21 @@ public final class ResultPrinter {
      */
     public void print(Result result, @Nullable JsonNode instance, List<Progress> history) {
         status = ExitStatus.worse(status, ExitStatus.of(result));
+        List<Table> plan = json && files == null ? List.of() : plan(result, instance);
         if (json) {
             out.println(Json.text(result));
         } else {
-            ResultText.print(result, plan(result, instance), out);
+            ResultText.print(result, plan, out);
         }
         out.flush();
+        if (files != null) {
+            files.add(new PlanFiles.Answer(result, instance, history, plan));
+        }
     }
 
     /** Ends the output, and returns the exit status. */
     public int finish() {
-        return status;
+        return files == null || files.finish() ? status : ExitStatus.FAILED;
     }
 
     private List<Table> plan(Result result, @Nullable JsonNode instance) {

@@ -6,7 +6,7 @@ import java.math.MathContext;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
-    private static final MathContext SHOWN = new MathContext(10);
+    private static final int DIGITS_SHOWN = 10;
 
     private Numbers() {}
 
@@ -20,12 +20,14 @@ public final class Numbers {
         return Double.isFinite(value) ? plain(decimal(value)) : Double.toString(value);
     }
 
-    /** For messages: ten significant digits, which hides rounding noise, but whole numbers in full. */
+    /** For messages: ten significant digits, which hides rounding noise, but at least two decimals. */
     public static String show(double value) {
         if (!Double.isFinite(value) || value == Math.rint(value)) {
             return exact(value);
         }
-        return plain(decimal(value).round(SHOWN).stripTrailingZeros());
+        BigDecimal all = decimal(value);
+        MathContext shown = new MathContext(Math.max(DIGITS_SHOWN, all.precision() - all.scale() + 2));
+        return plain(all.round(shown).stripTrailingZeros());
     }
 
     private static String plain(BigDecimal value) {

@@ -36,6 +36,12 @@ public final class Spelling {
         return nearest;
     }
 
+    /** Whether one word is likely a slip of the fingers for the other. */
+    public static boolean slip(String typed, String meant) {
+        int most = meant.length() / 4;
+        return Math.abs(typed.length() - meant.length()) <= most && editDistance(typed, meant) <= Math.min(2, most);
+    }
+
     private static int editDistance(String a, String b) {
         int[] row = new int[b.length() + 1];
         for (int j = 0; j < row.length; j++) {

@@ -19,7 +19,7 @@ import java.util.Set;
  */
 public final class AutoMethod implements Method<Network, Tree> {
     private static final long SWAP_BUDGET_PER_SCENARIO = 30_000;
-private static final long LARGEST_SWAP_BUDGET = 1_000_000;
+    private static final long LARGEST_SWAP_BUDGET = 1_000_000;
 
     @Override
     public String name() {
@@ -48,7 +48,9 @@ private static final long LARGEST_SWAP_BUDGET = 1_000_000;
         Frontier frontier = opened.get();
         if (stage == Stage.HEURISTIC) {
             new Improver(frontier, goal, search.random())
-                    .improve(Math.min(LARGEST_SWAP_BUDGET, SWAP_BUDGET_PER_SCENARIO * search.instance().scenarios()));
+                    .improve(Math.min(
+                            LARGEST_SWAP_BUDGET,
+                            SWAP_BUDGET_PER_SCENARIO * search.instance().scenarios()));
         }
         if (stage == Stage.MILP) {
             new Deepening(search, frontier, goal).run();

@@ -18,9 +18,9 @@ final class Deepening {
     /** A pass is dropped at this multiple of the work that it was planned for. */
     private static final long OVERRUN = 10;
     /** The edge-swap search gets a share of each pass's work: this one when the proof is within three steps. */
-private static final double IMPROVING_NEAR = 0.05;
+    private static final double IMPROVING_NEAR = 0.05;
 
-private static final double IMPROVING_FAR = 0.3;
+    private static final double IMPROVING_FAR = 0.3;
 
     private final Search<Network, Tree> search;
     private final Frontier frontier;
@@ -59,7 +59,7 @@ private static final double IMPROVING_FAR = 0.3;
             }
             if (!frontier.closed()) {
                 boolean far = proved && goal.target() - frontier.bound() > 3 * step;
-improver.improve((long) ((far ? IMPROVING_FAR : IMPROVING_NEAR) * pass.work()));
+                improver.improve((long) ((far ? IMPROVING_FAR : IMPROVING_NEAR) * pass.work()));
             }
         }
     }

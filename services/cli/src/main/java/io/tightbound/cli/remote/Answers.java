@@ -18,7 +18,7 @@ final class Answers {
     Answers(Reporter reporter, Engine engine, OutputOptions output, PrintWriter out) {
         this.reporter = reporter;
         this.printer = output.printer(engine, out);
-        this.withPlans = !output.json();
+        this.withPlans = output.needsPlan();
     }
 
     void print(Result result) {
