@@ -45,13 +45,13 @@ class AutoMethodTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"NN-U-R-2", "NN-U-R-3", "NN-K-R-2"})
-    void staysExactWhenItMatchesDenominators(String code) {
+    @CsvSource({"NN-U-R-2, 20", "NN-U-R-3, 20", "NN-K-R-2, 20", "NN-A-R-2, 7", "PP-A-R-5, 7"})
+    void staysExactWhenItEnumerates(String code, int size) {
         long probes = 0;
         for (int seed = 0; seed < 6; seed++) {
-            probes += agreeWithEnumeration(generate(code, 20, seed))
+            probes += agreeWithEnumeration(generate(code, size, seed))
                     .statistics()
-                    .path("matchProbes")
+                    .path("enumerated")
                     .asLong();
         }
         assertThat(probes).isPositive();
@@ -100,6 +100,15 @@ class AutoMethodTest {
 
         assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
         assertThat(result.reason()).isEqualTo("every selection makes a denominator zero");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "3, -3"})
+    void isInfeasibleWhenOneDenominatorIsAlwaysZero(int constant, int coefficient) {
+        ObjectNode instance = instance("""
+                'ratios': [{'numerator': {'constant': %d, 'coefficients': [%d]}, 'denominator': {'coefficients': [0]}}]""".formatted(constant, coefficient));
+
+        assertThat(solve(instance, "'timeLimit': 5").status()).isEqualTo(Status.INFEASIBLE);
     }
 
     @Test

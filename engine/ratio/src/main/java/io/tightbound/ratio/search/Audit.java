@@ -43,7 +43,7 @@ public final class Audit {
                                 .doubleValue()));
         effort.allow(BUDGET);
         Relaxation root = new Relaxation(new Core(problem), target, effort, reference);
-        if (new BranchAndBound(target, effort, Integer.MAX_VALUE).search(root)) {
+        if (new BranchAndBound(problem, target, effort).search(root)) {
             bound = OptionalDouble.of(target.hasPoint() ? target.level() : Double.POSITIVE_INFINITY);
         }
     }

@@ -9,30 +9,40 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It splits on the signs of the denominators, then on the values of coarse forms, then on variables. Reduced costs
  * fix variables at every node, and the search moves to a smaller core whenever that halves the columns. A node whose
- * denominators are pinned to a few values is finished by {@link MeetInTheMiddle}.
+ * denominators are pinned to a few values is left to the {@link Endgame}.
  */
 final class BranchAndBound {
     private static final int SMALLEST_CORE = 24;
 
     private final Target target;
     private final Effort effort;
-    private final int coreLimit;
+    private final PseudoCosts costs;
+    private final Endgame endgame;
+    private int coreLimit;
     private boolean aborted;
     private boolean restricted;
-    private boolean matching = true;
 
-    /** The second part of a split, still to be searched. */
-    private record Open(Branch branch, int mark, int[] basis) {}
+    /** A split with the state of its node: the trail's mark, the basis, the split column's value, and the room left. */
+    private record Open(Branch branch, int mark, int[] basis, double value, double room) {}
 
-    /** With a {@code coreLimit}, only that many variables of least reduced cost may move in each sign pattern. */
-    BranchAndBound(Target target, Effort effort, int coreLimit) {
+    BranchAndBound(ScaledProblem problem, Target target, Effort effort) {
         this.target = target;
         this.effort = effort;
-        this.coreLimit = coreLimit;
+        costs = new PseudoCosts(problem.variables);
+        endgame = new Endgame(target, effort);
     }
 
     /** Searches, and leaves the core as it was. True if it got to the end within the effort allowed. */
     boolean search(Relaxation root) {
+        return search(root, Integer.MAX_VALUE);
+    }
+
+    /** The same, but only {@code limit} variables of least reduced cost may move in each sign pattern. */
+    boolean search(Relaxation root, int limit) {
+        coreLimit = limit;
+        aborted = false;
+        restricted = false;
+        endgame.begin();
         int mark = root.core.mark();
         explore(root);
         root.core.undo(mark);
@@ -47,35 +57,48 @@ final class BranchAndBound {
     private void explore(Relaxation relaxation) {
         Core core = relaxation.core;
         Deque<Open> open = new ArrayDeque<>();
-        int[] firstBasis = null;
-        while (!aborted) {
-            Branch branch = visit(relaxation);
-            if (firstBasis == null) {
-                firstBasis = relaxation.basis();
-            }
+        Branch branch = solve(relaxation) ? visit(relaxation) : null;
+        int[] firstBasis = relaxation.basis();
+        while (!aborted && (branch != null || !open.isEmpty())) {
             if (branch != null) {
-                open.push(new Open(branch, core.mark(), relaxation.basis()));
-                branch.enter(core, true);
-            } else if (open.isEmpty()) {
-                break;
+                double value = branch.index() < core.columns ? relaxation.values()[branch.index()] : 0;
+                Open split = new Open(branch, core.mark(), relaxation.basis(), value, relaxation.room());
+                open.push(split);
+                branch = enter(relaxation, split, true);
             } else {
-                Open next = open.pop();
-                core.undo(next.mark());
-                relaxation.startFrom(next.basis());
-                next.branch().enter(core, false);
+                Open split = open.pop();
+                core.undo(split.mark());
+                relaxation.startFrom(split.basis());
+                branch = enter(relaxation, split, false);
             }
         }
-        if (firstBasis != null) {
-            relaxation.startFrom(firstBasis);
-        }
+        relaxation.startFrom(firstBasis);
     }
 
-    /** Works on the current node. Returns its split, or null if it is finished or the search is aborted. */
-    private @Nullable Branch visit(Relaxation relaxation) {
-        Core core = relaxation.core;
+    /** Moves to one part of a split, notes what that did to the relaxation, and visits the node. */
+    private @Nullable Branch enter(Relaxation relaxation, Open split, boolean first) {
+        Branch branch = split.branch();
+        branch.enter(relaxation.core, first);
+        boolean alive = solve(relaxation);
+        if (split.value() > 1e-3 && split.value() < 1 - 1e-3) {
+            boolean up = first == branch.upFirst();
+            double gain = Math.max(0, split.room() - (alive ? relaxation.room() : Math.min(0, relaxation.room())));
+            costs.record(relaxation.core.origin[branch.index()], up, gain / (up ? 1 - split.value() : split.value()));
+        }
+        return alive ? visit(relaxation) : null;
+    }
+
+    /** False if the current node holds no wanted point. */
+    private boolean solve(Relaxation relaxation) {
         effort.nodes++;
         effort.add(500);
-        while (core.propagate(target) && relaxation.solve()) {
+        return relaxation.core.propagate(target) && relaxation.solve();
+    }
+
+    /** Works on a solved node. Returns its split, or null if it is finished or the search is aborted. */
+    private @Nullable Branch visit(Relaxation relaxation) {
+        Core core = relaxation.core;
+        do {
             if (effort.isOut()) {
                 aborted = true;
                 return null;
@@ -100,7 +123,7 @@ final class BranchAndBound {
             if (branch == null || version == target.version()) {
                 return branch;
             }
-        }
+        } while (solve(relaxation));
         return null;
     }
 
@@ -126,7 +149,7 @@ final class BranchAndBound {
 
     /** Finishes the node directly and returns null, or returns a split. Either may improve the target. */
     private @Nullable Branch split(Relaxation relaxation) {
-        Branch branch = relaxation.isSolved() ? Branching.onFraction(relaxation) : null;
+        Branch branch = relaxation.isSolved() ? Branching.onFraction(relaxation, costs) : null;
         if (branch == null) {
             target.offer(relaxation.core.selection(relaxation.values()));
             branch = Branching.onHeaviest(relaxation);
@@ -135,21 +158,11 @@ final class BranchAndBound {
             }
             return branch;
         }
-        MatchPlan plan = matching ? MatchPlan.of(relaxation, effort) : null;
-        if (plan != null && plan.isAffordable()) {
-            if (plan.work() > effort.left()) {
-                aborted = true;
-                return null;
-            }
-            int version = target.version();
-            if (new MeetInTheMiddle(relaxation, plan, target, effort).run()) {
-                return null;
-            }
-            // Forms that move together match far more often than planned, and will at other nodes too.
-            matching = version != target.version();
-            return branch;
+        if (endgame.finish(relaxation)) {
+            return null;
         }
-        Branch onForm = plan != null ? plan.narrowingBranch() : Branching.onCoarseForm(relaxation);
+        Branch advised = endgame.advice();
+        Branch onForm = advised != null ? advised : Branching.onCoarseForm(relaxation);
         return onForm != null ? onForm : branch;
     }
 }

@@ -39,15 +39,15 @@ final class Branching {
     }
 
     /** Splits a column with a fractional value, if there is one. */
-    static @Nullable Branch onFraction(Relaxation relaxation) {
+    static @Nullable Branch onFraction(Relaxation relaxation, PseudoCosts costs) {
         Core core = relaxation.core;
         double[] values = relaxation.values();
         boolean assignment = core.problem.assignmentSize > 0;
         int best = -1;
-        double bestScore = 0;
+        double bestScore = -1;
         for (int j = 0; j < core.columns; j++) {
             if (values[j] > WHOLE && values[j] < 1 - WHOLE && core.isFree(j)) {
-                double score = Math.min(values[j], 1 - values[j]);
+                double score = costs.score(core.origin[j], values[j]);
                 if (score > bestScore) {
                     best = j;
                     bestScore = score;

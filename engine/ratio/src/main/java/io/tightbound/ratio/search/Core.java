@@ -119,6 +119,19 @@ final class Core {
         return lower[index] < upper[index];
     }
 
+    int freeColumns() {
+        int count = 0;
+        for (int j = 0; j < columns; j++) {
+            count += isFree(j) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The number of values that a form may take. */
+    double width(int form) {
+        return upper[slot(form)] - lower[slot(form)] + 1;
+    }
+
     /** The sign that ratio k's denominator has throughout the node, or 0 if it is open. */
     int sign(int k) {
         int slot = slot(problem.ratios + k);

@@ -35,6 +35,11 @@ final class Effort {
         limit = (long) (spent + work);
     }
 
+    /** Ends the budget now, since what is left of it is known to be too little. */
+    void giveUp() {
+        limit = spent - 1;
+    }
+
     long left() {
         return limit - spent;
     }

@@ -21,6 +21,7 @@ final class LevelSearch {
     private static final double LEAST_BUDGET = 2e6;
     private static final double BOUND_BUDGET = 2e9;
     private static final double HEURISTIC_SHARE = 0.2;
+    private static final double[] LEVEL_SHARES = {0.55, 0.2, 0.05};
 
     /**
      * What the presolve stage passes on.
@@ -37,6 +38,7 @@ final class LevelSearch {
     private final Target target;
     private final double[] reference;
     private final Relaxation relaxation;
+    private final BranchAndBound tree;
     private final SplittableRandom random;
     private double baseBudget = LEAST_BUDGET;
     private double lower;
@@ -54,6 +56,7 @@ final class LevelSearch {
         reference = new double[problem.ratios];
         Arrays.fill(reference, 1);
         relaxation = new Relaxation(new Core(problem), target, effort, reference);
+        tree = new BranchAndBound(problem, target, effort);
         search.findings(Root.class).ifPresent(root -> {
             System.arraycopy(root.denominators(), 0, reference, 0, reference.length);
             relaxation.startFrom(root.basis());
@@ -80,7 +83,7 @@ final class LevelSearch {
 
     /** Looks for a good point in a small core. */
     void improve() {
-        searchCore(FIRST_CORE, baseBudget);
+        searchCore(FIRST_CORE, Double.POSITIVE_INFINITY, baseBudget);
     }
 
     /** Closes the gap. */
@@ -97,7 +100,7 @@ final class LevelSearch {
             target.aimAt(level + step / 2 >= target.cutoff() ? Double.POSITIVE_INFINITY : level);
             long before = effort.spent();
             effort.allow(budget);
-            boolean ended = new BranchAndBound(target, effort, Integer.MAX_VALUE).search(relaxation);
+            boolean ended = tree.search(relaxation);
             double work = (double) (effort.spent() - before);
             search.statistics().add(Statistics.ITERATIONS, 1);
             if (ended) {
@@ -110,7 +113,7 @@ final class LevelSearch {
                 budget *= 2;
                 relaxation.perturb(random.nextLong());
             }
-            improveAlongside();
+            improveAlongside(4 * lastWork);
         }
     }
 
@@ -129,21 +132,29 @@ final class LevelSearch {
         return growth < 8 ? 1 : 0.6;
     }
 
-    /** Spends the heuristic's share on cores of sizes that cycle, with ever larger budgets. */
-    private void improveAlongside() {
-        double due = HEURISTIC_SHARE * (double) effort.spent() - (double) heuristicWork;
+    /** Spends the heuristic's share, that of the coming round too, on cores of sizes that cycle. */
+    private void improveAlongside(double comingWork) {
+        double due = HEURISTIC_SHARE * ((double) effort.spent() + comingWork) - (double) heuristicWork;
         if (!finished && due > 5 * baseBudget) {
             long before = effort.spent();
-            searchCore(FIRST_CORE + 12 * (1 + heuristicRounds++ % 4), due);
+            int round = heuristicRounds++;
+            int size = FIRST_CORE + 12 * (1 + round % 4);
+            // A level well below a poor incumbent pins the denominators, which lets enumeration take over.
+            double level = lower * LEVEL_SHARES[round % LEVEL_SHARES.length];
+            if (level < Math.min(0, target.cutoff())) {
+                searchCore(size, level, due / 2);
+            }
+            if (!finished) {
+                searchCore(size, Double.POSITIVE_INFINITY, due - (double) (effort.spent() - before));
+            }
             heuristicWork += effort.spent() - before;
         }
     }
 
-    private void searchCore(int size, double budget) {
-        target.aimAt(Double.POSITIVE_INFINITY);
+    private void searchCore(int size, double level, double budget) {
+        target.aimAt(level);
         effort.allow(budget);
-        BranchAndBound tree = new BranchAndBound(target, effort, size + 4 * problem.assignmentSize);
-        if (tree.search(relaxation) && !tree.wasRestricted()) {
+        if (tree.search(relaxation, size + 4 * problem.assignmentSize) && !tree.wasRestricted()) {
             exhausted();
         }
     }
@@ -162,6 +173,7 @@ final class LevelSearch {
     void reportEffort() {
         search.statistics().add(Statistics.NODES, (double) effort.nodes);
         search.statistics().add("pivots", (double) effort.pivots);
-        search.statistics().add("matchProbes", (double) effort.probes);
+        search.statistics().add("enumerated", (double) effort.probes);
+        search.statistics().add("work", (double) effort.spent());
     }
 }

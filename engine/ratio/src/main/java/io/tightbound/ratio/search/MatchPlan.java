@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How {@link MeetInTheMiddle} would finish a node, and an estimate of its work.
  *
- * <p>The keys are the denominators and constraints whose limits are narrow next to their coefficients. The subsets of
+ * <p>The keys are the {@link PinnedForms}. The subsets of
  * flips that fit the allowance are counted by a knapsack recursion on rounded costs, for each way to divide the flips.
  *
  * @param keys the forms to match
@@ -27,45 +27,22 @@ record MatchPlan(
     static final int MATCH_WORK = 50;
 
     private static final int BINS = 256;
-    private static final int MOST_KEYS = 8;
     private static final int MOST_FLIPS = 2000;
     private static final int FEWEST_FLIPS = 8;
     private static final double MOST_ENTRIES = 0x1p21;
     private static final double MOST_WORK = 2e10;
 
-    /** Matching pays when at most this share of the points has every key within its limits. */
-    private static final double MOST_SELECTIVITY = 2e-3;
-
     /** The plan for the relaxation's node, or null if matching does not suit it. */
     static @Nullable MatchPlan of(Relaxation relaxation, Effort effort) {
-        Core core = relaxation.core;
-        if (core.problem.assignmentSize > 0) {
-            return null;
-        }
-        int[] keys = new int[MOST_KEYS];
-        int count = 0;
-        double selectivity = 1;
-        double lookups = 1;
-        for (int f = 0; f < core.problem.forms; f++) {
-            if (!core.problem.isExact(f)) {
-                return null;
-            }
-            double width = width(core, f);
-            if (f >= core.problem.ratios && count < MOST_KEYS && width < core.largest[f]) {
-                double cell = Math.scalb(1.0, cellBits(core, f));
-                keys[count++] = f;
-                selectivity *= (cell + width - 1) / (4 * core.largest[f]);
-                lookups *= 1 + (width - 1) / cell;
-            }
-        }
-        if (selectivity > MOST_SELECTIVITY || !Double.isFinite(relaxation.allowance())) {
+        PinnedForms pinned = PinnedForms.of(relaxation.core);
+        if (!pinned.areRarelyMet()) {
             return null;
         }
         int[] flips = Flips.cheapestFirst(relaxation, MOST_FLIPS + 1);
         effort.add(2L * BINS * flips.length);
         return flips.length < FEWEST_FLIPS || flips.length > MOST_FLIPS
                 ? null
-                : divide(relaxation, Arrays.copyOf(keys, count), flips, selectivity, lookups);
+                : divide(relaxation, pinned.forms(), flips, pinned.selectivity(), pinned.cells());
     }
 
     private static MatchPlan divide(
@@ -112,23 +89,13 @@ record MatchPlan(
         Core core = relaxation.core;
         int widest = keys[0];
         for (int key : keys) {
-            if (width(core, key) > width(core, widest)) {
+            if (core.width(key) > core.width(widest)) {
                 widest = key;
             }
         }
         int slot = core.slot(widest);
         double middle = (core.lower[slot] + core.upper[slot]) / 2;
         return core.isFree(slot) ? Branch.at(slot, middle, relaxation.formValue(widest) > middle) : null;
-    }
-
-    /** The number of values that a form may take. */
-    private static double width(Core core, int form) {
-        return core.upper[core.slot(form)] - core.lower[core.slot(form)] + 1;
-    }
-
-    /** A key is hashed by cells of 2^bits values, the smallest such that its limits meet at most two. */
-    static int cellBits(Core core, int form) {
-        return Long.SIZE - Long.numberOfLeadingZeros((long) width(core, form) - 1);
     }
 
     boolean isAffordable() {

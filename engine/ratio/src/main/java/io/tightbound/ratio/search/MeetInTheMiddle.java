@@ -93,7 +93,7 @@ final class MeetInTheMiddle {
         SplittableRandom random = new SplittableRandom(keys);
         for (int key = 0; key < keys; key++) {
             int form = plan.keys()[key];
-            cellBits[key] = MatchPlan.cellBits(core, form);
+            cellBits[key] = PinnedForms.cellBits(core, form);
             keyLower[key] = (long) core.lower[core.slot(form)] - startTotal[form];
             keyUpper[key] = (long) core.upper[core.slot(form)] - startTotal[form];
             multiplier[key] = random.nextLong() | 1;
@@ -200,9 +200,7 @@ final class MeetInTheMiddle {
             if ((double) sum < core.lower[core.slot(f)] || (double) sum > core.upper[core.slot(f)]) {
                 return false;
             }
-            if (f < ratios
-                    && (double) sum / (double) total[ratios + f]
-                            > target.slope[f] + 1e-14 * Math.abs(target.slope[f])) {
+            if (f < ratios && !target.admits(f, (double) sum, (double) total[ratios + f])) {
                 return false;
             }
         }

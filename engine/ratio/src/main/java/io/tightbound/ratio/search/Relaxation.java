@@ -43,6 +43,7 @@ final class Relaxation {
     private int version = -1;
     private int[] pendingBasis = new int[0];
     private boolean pending = true;
+    private double excessUnit;
     private double allowance;
     private boolean solved;
 
@@ -141,6 +142,7 @@ final class Relaxation {
             weight[k] = scale[k] * Math.max(1, Math.abs(size)) / problem.unit[k];
             heaviest = Math.max(heaviest, weight[k] * Math.abs(sign[k]));
         }
+        excessUnit = heaviest == 0 ? 0 : 1 / heaviest;
         double reach = 1;
         for (int k = 0; k < ratios; k++) {
             double side = sign[k] * (target.slope[k] * core.offset[ratios + k] - core.offset[k]) - target.margin[k];
@@ -253,6 +255,11 @@ final class Relaxation {
     /** What the flips of a wanted point can cost in all. */
     double allowance() {
         return allowance;
+    }
+
+    /** About how far the relaxation's largest ratio is below the level. */
+    double room() {
+        return -simplex.value[excess] * excessUnit;
     }
 
     /** Whether the simplex method reached an optimum, so that the values mean something. */

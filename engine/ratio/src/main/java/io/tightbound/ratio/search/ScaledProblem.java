@@ -138,6 +138,16 @@ final class ScaledProblem {
         }
     }
 
+    /** Whether every form is exact. */
+    boolean isExact() {
+        for (int f = 0; f < forms; f++) {
+            if (!isExact(f)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     boolean isExact(int form) {
         return magnitude[form] < EXACT_LIMIT;
     }
@@ -218,7 +228,7 @@ final class ScaledProblem {
     private double extremeRatio(int k, int direction) {
         double low = least[ratios + k];
         double high = most[ratios + k];
-        double[] denominators = low <= 0 && high >= 0 ? new double[] {-1, 1} : new double[] {low, high};
+        double[] denominators = low * high > 0 ? new double[] {low, high} : new double[] {-1, 1};
         double extreme = Double.NEGATIVE_INFINITY;
         for (double denominator : denominators) {
             extreme =

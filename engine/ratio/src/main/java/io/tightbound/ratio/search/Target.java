@@ -85,6 +85,11 @@ final class Target {
         }
     }
 
+    /** False only if ratio k is above the level when its two forms have these exact values. */
+    boolean admits(int k, double numerator, double denominator) {
+        return numerator / denominator <= slope[k] + 1e-14 * Math.abs(slope[k]);
+    }
+
     /** The lower bound that holds once no wanted point is left. */
     double level() {
         return Math.min(aspiration, cutoff);
