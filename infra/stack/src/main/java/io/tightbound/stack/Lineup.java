@@ -23,7 +23,6 @@ final class Lineup {
     Lineup(Installation installation, StackOptions options) {
         this.installation = installation;
         this.options = options;
-        Service.APPLICATIONS.forEach(installation::service);
         options.ports.reserve();
         httpPort = options.ports.claimHttp();
         Broker plain = new Broker(installation, options.folder.root(), options.ports.claimKafka());
@@ -34,6 +33,7 @@ final class Lineup {
         }
         broker = options.broker.apply(plain);
         postgres = new Postgres(options.folder.root(), options.ports.claimPostgres());
+        Service.APPLICATIONS.forEach(installation::service);
     }
 
     /** Adds the services, which can be done once PostgreSQL has its password. */

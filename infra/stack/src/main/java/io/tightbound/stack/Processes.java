@@ -22,7 +22,8 @@ final class Processes {
             + "exec \"$@\" </dev/null 3<&-";
 
     private static final Duration KILL_WAIT = Duration.ofSeconds(10);
-    private static final long POLL_MILLIS = 25;
+    private static final long FIRST_PAUSE_MILLIS = 10;
+    private static final long LONGEST_PAUSE_MILLIS = 160;
 
     private Processes() {}
 
@@ -64,12 +65,14 @@ final class Processes {
     /** Waits until a condition holds, and says whether it did. An interrupt ends the wait and stays set. */
     static boolean await(BooleanSupplier condition, Duration limit) {
         long start = System.nanoTime();
+        long pause = FIRST_PAUSE_MILLIS;
         while (!condition.getAsBoolean()) {
             if (System.nanoTime() - start > limit.toNanos()) {
                 return false;
             }
             try {
-                Thread.sleep(POLL_MILLIS);
+                Thread.sleep(pause);
+                pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 return false;
