@@ -19,6 +19,8 @@ spec:
       message.max.bytes: 134217728
       replica.fetch.max.bytes: 134217728
       socket.request.max.bytes: 142606336
+      socket.receive.buffer.bytes: -1
+      socket.send.buffer.bytes: -1
       group.share.delivery.count.limit: 10
       group.share.partition.max.record.locks: 10000
   entityOperator:

@@ -19,6 +19,8 @@ class ComposeTest {
             "message.max.bytes",
             "replica.fetch.max.bytes",
             "socket.request.max.bytes",
+            "socket.receive.buffer.bytes",
+            "socket.send.buffer.bytes",
             "group.share.delivery.count.limit",
             "group.share.partition.max.record.locks");
 
