@@ -23,8 +23,7 @@ final class Goal implements Incumbent {
         this.unit = Grid.unit(search.instance());
     }
 
-    @Override
-    public double objective() {
+    double objective() {
         return search.objective();
     }
 
@@ -34,8 +33,15 @@ final class Goal implements Incumbent {
         return unit == 0 ? cutoff : unit * Math.min(Math.ceil(cutoff / unit), Math.rint(objective() / unit));
     }
 
+    /** Any better tree is welcome, even within the gap: it lowers the target. */
     @Override
-    public double limit() {
+    public double worthOffering() {
+        double objective = objective();
+        return Math.max(limit(), limit(objective) - 1e-9 * Math.abs(objective));
+    }
+
+    /** The largest objective that the job must still cover. */
+    double limit() {
         return limit(target());
     }
 

@@ -85,7 +85,7 @@ public final class BranchAndBound {
         }
         ExchangeTable table = node.table;
         double value = average.value(table.totals);
-        if (value - core.margin <= incumbent.limit()) {
+        if (value - core.margin <= incumbent.worthOffering()) {
             core.offer(table.chosen, incumbent);
         }
         double slack = schedule.limit() + core.margin - node.value();

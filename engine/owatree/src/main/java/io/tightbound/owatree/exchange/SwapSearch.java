@@ -37,7 +37,7 @@ public final class SwapSearch {
 
     /** Searches for about so many units of work, and offers each tree that beats the incumbent. */
     public static void improve(PricedTree start, long budget, Incumbent incumbent, SplittableRandom random) {
-        double slack = incumbent.limit() - start.bound();
+        double slack = incumbent.worthOffering() - start.bound();
         int[] candidates = start.nearest(CANDIDATES / 2 + random.nextInt(CANDIDATES), slack);
         double dearest = 0;
         for (int edge : candidates) {
@@ -59,7 +59,7 @@ public final class SwapSearch {
             if (value < best - core.margin) {
                 best = value;
                 improvedAt = step;
-                if (value < incumbent.objective()) {
+                if (value <= incumbent.worthOffering()) {
                     core.offer(table.chosen, incumbent);
                 }
             }

@@ -137,7 +137,7 @@ final class TreeLister {
         }
         double range = (most - least) * table.slots;
         double scale = range > Double.MIN_NORMAL * Lanes.LARGEST ? (Lanes.LARGEST - 1) / range : 0;
-        double allowed = incumbent.limit() + core.margin - Vectors.dot(corner, table.totals);
+        double allowed = incumbent.worthOffering() + core.margin - Vectors.dot(corner, table.totals);
         int word = lane / Lanes.PER_WORD;
         int shift = lane % Lanes.PER_WORD * Lanes.BITS;
         long used = 0;
@@ -223,7 +223,7 @@ final class TreeLister {
             Vectors.add(totals, -1, core.costs, coreEdge[dropped[i]] * core.size);
         }
         work += (long) (swaps + 4) * totals.length / 5;
-        if (average.value(totals) - core.margin <= incumbent.limit()) {
+        if (average.value(totals) - core.margin <= incumbent.worthOffering()) {
             long[] chosen = table.chosen.clone();
             for (int i = 0; i < swaps; i++) {
                 ExchangeTable.flip(chosen, coreEdge[added[i]]);

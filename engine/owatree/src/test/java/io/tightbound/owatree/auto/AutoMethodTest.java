@@ -66,6 +66,14 @@ class AutoMethodTest {
     }
 
     @Example
+    void closesAWideGapByTakingTreesThatAreWithinIt() {
+        ObjectNode document = ENGINE.generate("owa-tree", json("{'nodes': 100, 'p': 10, 'alpha': 0.8}"), 2);
+        Result result = solve(document, "{'gap': 0.003}");
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.statistics().get("nodes").asLong()).isLessThan(10_000);
+    }
+
+    @Example
     void fixesMoreEdgesFromAGoodStart() {
         ObjectNode document = MEDIUM.deepCopy();
         document.set("start", ENGINE.solve(MEDIUM).solution());

@@ -113,8 +113,8 @@ class BranchAndBoundTest {
         }
 
         @Override
-        public double objective() {
-            return best;
+        public double worthOffering() {
+            return limit;
         }
 
         @Override
