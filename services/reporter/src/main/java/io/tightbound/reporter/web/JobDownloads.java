@@ -1,5 +1,11 @@
 package io.tightbound.reporter.web;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.tightbound.core.Engine;
+import io.tightbound.core.Result;
+import io.tightbound.core.Table;
+import io.tightbound.core.input.Json;
+import io.tightbound.files.PlanWriter;
 import io.tightbound.reporter.Refusal;
 import io.tightbound.reporter.Urls;
 import io.tightbound.reporter.store.JobStore;
@@ -8,15 +14,24 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Objects;
 
 /** A job's files, each saved under the job's name. Every method blocks on the database. */
 @Path("/")
 public class JobDownloads {
 
-    private final JobStore jobs;
+    private static final String WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
-    JobDownloads(JobStore jobs) {
+    private final JobStore jobs;
+    private final Engine engine;
+
+    JobDownloads(JobStore jobs, Engine engine) {
         this.jobs = jobs;
+        this.engine = engine;
     }
 
     @GET
@@ -31,6 +46,40 @@ public class JobDownloads {
     public Response instance(String id) {
         byte[] instance = jobs.instance(id).orElseThrow(() -> Refusal.missing("instance of job", id));
         return file(id, ".json", MediaType.APPLICATION_JSON, instance);
+    }
+
+    @GET
+    @Path("jobs/{id}/plan.xlsx")
+    public Response workbook(String id) throws IOException {
+        return file(id, "-plan.xlsx", WORKBOOK, plan(id, "plan.xlsx"));
+    }
+
+    /** The plan's main table. */
+    @GET
+    @Path("jobs/{id}/plan.csv")
+    public Response table(String id) throws IOException {
+        return file(id, "-plan.csv", "text/csv;charset=UTF-8", plan(id, "plan.csv"));
+    }
+
+    private byte[] plan(String id, String fileName) throws IOException {
+        Result result = Json.read(jobs.result(id).orElseThrow(() -> Refusal.missing("plan of job", id)), Result.class);
+        JsonNode solution = result.solution();
+        if (solution == null || solution.isNull()) {
+            throw Refusal.missing("plan of job", id);
+        }
+        byte[] instance = jobs.instance(id).orElseThrow(() -> Refusal.missing("instance of job", id));
+        List<Table> tables = engine.read(Json.parse(instance)).describe(solution);
+        File folder = Files.createTempDirectory("tightbound-plan").toFile();
+        try {
+            return Files.readAllBytes(
+                    PlanWriter.write(result, tables, folder.toPath().resolve(fileName))
+                            .get(0));
+        } finally {
+            for (File written : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
+                Files.delete(written.toPath());
+            }
+            Files.delete(folder.toPath());
+        }
     }
 
     private Response file(String id, String ending, String type, byte[] content) {

@@ -99,10 +99,15 @@ public class JobPages {
     private List<Link> downloads(JobSummary job) {
         String page = "/jobs/" + Urls.escape(job.id());
         List<Link> links = new ArrayList<>();
+        boolean hasInstance = jobs.hasInstance(job.id());
+        if (job.finished() && job.objective() != null && hasInstance) {
+            links.add(new Link("Workbook", page + "/plan.xlsx"));
+            links.add(new Link("CSV", page + "/plan.csv"));
+        }
         if (job.finished()) {
             links.add(new Link("Result", page + "/result.json"));
         }
-        if (jobs.hasInstance(job.id())) {
+        if (hasInstance) {
             links.add(new Link("Instance", page + "/instance.json"));
         }
         return links;

@@ -1,6 +1,5 @@
 package io.tightbound.reporter.web;
 
-import io.tightbound.core.input.Limits;
 import io.tightbound.reporter.Refusal;
 import io.tightbound.reporter.Urls;
 import io.tightbound.reporter.ingest.Intake;
@@ -20,6 +19,7 @@ import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.RestForm;
@@ -62,14 +62,14 @@ public class StudyPages {
     public Response start(
             @RestForm List<FileUpload> files, @RestForm @DefaultValue("") String example, @Context HttpHeaders request)
             throws IOException {
-        List<FileUpload> chosen = UploadFolder.chosen(files);
+        Collection<byte[]> chosen = Attachments.read(files).values();
         if (chosen.isEmpty() && example.isEmpty()) {
             throw Refusal.badRequest("Choose a file or a paper's experiment first.");
         }
-        java.nio.file.Path file =
-                chosen.isEmpty() ? shipped.take(example) : chosen.get(0).uploadedFile();
-        Limits.current().requireDocumentSize(Files.size(file));
-        return Redirects.to("/studies/" + Urls.escape(intake.startStudy(Files.readAllBytes(file))), request);
+        byte[] study = chosen.isEmpty()
+                ? Files.readAllBytes(shipped.take(example))
+                : chosen.iterator().next();
+        return Redirects.to("/studies/" + Urls.escape(intake.startStudy(study)), request);
     }
 
     @GET

@@ -1,7 +1,6 @@
 package io.tightbound.reporter.web;
 
 import io.tightbound.core.Engine;
-import io.tightbound.core.input.InvalidInputException;
 import io.tightbound.core.input.Json;
 import io.tightbound.files.Input;
 import io.tightbound.files.InstanceReader;
@@ -11,13 +10,12 @@ import io.tightbound.reporter.store.JobStore;
 import io.tightbound.reporter.store.JobSummary;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.jboss.resteasy.reactive.multipart.FileUpload;
 
 /** Makes jobs of what the form sends: files of any supported format, or an example. */
 @Singleton
@@ -50,38 +48,34 @@ final class Uploads {
         InstanceReader reader = new InstanceReader(engine, form.settings());
         List<String> ids = new ArrayList<>();
         List<Receipt.Fault> refused = new ArrayList<>();
-        try (UploadFolder folder = new UploadFolder()) {
-            for (FileUpload upload : UploadFolder.chosen(form.files)) {
-                folder.add(upload);
+        for (Input input : inputs(reader, form)) {
+            try {
+                ids.add(submit(input));
+            } catch (Refusal refusal) {
+                refused.add(new Receipt.Fault(input.source(), refusal.detail(), ""));
             }
-            reader.read(paths(folder, form.example), input -> {
-                try {
-                    ids.add(submit(input, folder));
-                } catch (Refusal refusal) {
-                    refused.add(new Receipt.Fault(folder.withoutFolder(input.source()), refusal.detail(), ""));
-                }
-            });
         }
         long deadline = System.nanoTime() + VERDICT_NANOS;
         return new Outcome(ids.stream().map(id -> verdict(id, deadline)).toList(), refused);
     }
 
-    private List<Path> paths(UploadFolder folder, String example) {
-        if (folder.files().isEmpty() && example.isEmpty()) {
+    private List<Input> inputs(InstanceReader reader, JobForm form) throws IOException {
+        Map<String, byte[]> files = Attachments.read(form.files);
+        if (!files.isEmpty()) {
+            return reader.read(files);
+        }
+        if (form.example.isEmpty()) {
             throw Refusal.badRequest("Choose a file or an example first.");
         }
-        return folder.files().isEmpty() ? List.of(examples.take(example)) : folder.files();
+        List<Input> inputs = new ArrayList<>();
+        reader.read(List.of(examples.take(form.example)), inputs::add);
+        return inputs;
     }
 
-    private String submit(Input input, UploadFolder folder) {
-        if (input instanceof Input.Unreadable unreadable) {
-            InvalidInputException fault = unreadable.refusal();
-            return intake.reject(
-                    unreadable.name(),
-                    new InvalidInputException(
-                            folder.withoutFolder(fault.path()), folder.withoutFolder(fault.reason())));
-        }
-        return intake.submit(Json.document(((Input.Document) input).json()), null);
+    private String submit(Input input) {
+        return input instanceof Input.Unreadable unreadable
+                ? intake.reject(unreadable.name(), unreadable.refusal())
+                : intake.submit(Json.document(((Input.Document) input).json()), null);
     }
 
     private JobSummary verdict(String id, long deadline) {

@@ -73,6 +73,16 @@ class EventReaderTest {
     private Event read(String topic, String value, long timestamp) {
         byte[] bytes = value == null ? null : value.replace('\'', '"').getBytes(UTF_8);
         return reader.read(new ConsumerRecord<>(
-                topic, 2, 7, timestamp, TimestampType.CREATE_TIME, 0, 0, null, bytes, new RecordHeaders(), Optional.empty()));
+                topic,
+                2,
+                7,
+                timestamp,
+                TimestampType.CREATE_TIME,
+                0,
+                0,
+                null,
+                bytes,
+                new RecordHeaders(),
+                Optional.empty()));
     }
 }

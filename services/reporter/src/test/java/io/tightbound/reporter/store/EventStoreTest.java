@@ -65,7 +65,9 @@ class EventStoreTest {
                             NOON,
                             NOON.plusSeconds(5),
                             null));
-            assertThat(stores.jobs.progress(job.id())).extracting(Progress::seconds).containsExactly(0.1, 1.0);
+            assertThat(stores.jobs.progress(job.id()))
+                    .extracting(Progress::seconds)
+                    .containsExactly(0.1, 1.0);
             assertThat(stores.jobs.instance(job.id())).contains(job.document());
         }
         assertThat(stores.view("select id from tightbound.results")).hasSize(12);
@@ -142,12 +144,11 @@ class EventStoreTest {
 
     @Test
     void textThatPostgresRefusesIsReplacedInColumnsAndKeptInDocuments(Stores stores) {
-        Event.Submitted job =
-                submitted("a", "{'name':'a\\u0000b\\ud800','problem':'\\u0000','items':[{'name':'\\u0000\\udc00'}]}");
+        Event.Submitted job = submitted("a", "{'problem':'\\u0000','items':[{'name':'\\u0000\\udc00'}]}");
         Event.Finished result = finished(
                 job,
                 "{'status':'rejected','error':{'path':'\\u0000','message':'c:\\\\u0000 \\ud83d\\ude00 \\ud800'},"
-                        + "'warnings':['\\\\\\u0000'],'reason':'\\u0000'}");
+                        + "'warnings':['\\\\\\u0000'],'name':'a\\u0000b\\ud800','reason':'\\u0000'}");
         stores.write(job, result);
         JobSummary stored = stores.jobs.find("a").orElseThrow();
         assertThat(stored.name()).isEqualTo("a\uFFFDb\uFFFD");
@@ -171,7 +172,10 @@ class EventStoreTest {
     void aValueThatCanNeverBeStoredIsToldFromAnOutageAndStoresNothing(Stores stores) {
         Event.Submitted job = submitted("a", TREE);
         Event.Finished absurd = finished(
-                NOON, null, Events.json("{'id':'a','status':'optimal'}").put("solution", new BigDecimal("1e999999")));
+                NOON,
+                null,
+                Events.json("{'id':'a','status':'optimal'}")
+                        .put("solution", new BigDecimal("1.00000000000000000001e-99999")));
         assertThatThrownBy(() -> stores.write(job, absurd))
                 .isInstanceOfSatisfying(
                         StoreException.class, e -> assertThat(e.causedByData()).isTrue());

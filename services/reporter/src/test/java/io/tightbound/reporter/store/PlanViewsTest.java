@@ -73,7 +73,8 @@ class PlanViewsTest {
             for (String value : values) {
                 Event.Submitted job = submitted(problem + value, "{'problem':'" + problem + "','items':3,'edges':[1]}");
                 String solution = "{'lots':@,'assignments':@,'edges':@,'served':@,'level':@,'selected':@,'values':@}";
-                stores.write(job, finished(job, "{'status':'optimal','solution':" + solution.replace("@", value) + "}"));
+                stores.write(
+                        job, finished(job, "{'status':'optimal','solution':" + solution.replace("@", value) + "}"));
             }
         }
         for (String view : List.of("lots", "assignments", "edges", "served_customers", "selected_variables")) {
@@ -87,7 +88,8 @@ class PlanViewsTest {
         List<String> views = stores.database.list(
                 "select viewname from pg_views where schemaname = 'tightbound'", row -> row.text("viewname"));
         assertThat(views).contains("results", "progress", "study_summary");
-        views.forEach(view -> assertThat(stores.view("select * from tightbound." + view)).isEmpty());
+        views.forEach(view ->
+                assertThat(stores.view("select * from tightbound." + view)).isEmpty());
         for (String statement : List.of(
                 "select from tightbound_private.instances",
                 "update tightbound.jobs set status = 'optimal'",

@@ -45,7 +45,8 @@ class RetentionTest {
     void aStudyGoesAsAWhole(Stores stores) {
         Event.StudyRequested study = Events.study("{'id':'s','problem':'p','seeds':2}", Sense.MINIMISE);
         String last = study.study().runs().get(1).id();
-        stores.write(study, run(study, 0, DONE), finished(CUTOFF, null, json(DONE).put("id", last)));
+        stores.write(
+                study, run(study, 0, DONE), finished(CUTOFF, null, json(DONE).put("id", last)));
         Retention retention = new Retention(stores.database);
         assertThat(retention.deleteBefore(CUTOFF)).isZero();
         assertThat(retention.deleteBefore(CUTOFF.plusSeconds(1))).isEqualTo(2);

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** The stores on a real PostgreSQL, which all tests share and each finds empty. */
-final class Stores implements AutoCloseable {
+public final class Stores implements AutoCloseable {
 
     static final String READER_PASSWORD = "it's a \\ reader";
     private static final String SCHEMA = "tightbound_private";
@@ -26,14 +26,14 @@ final class Stores implements AutoCloseable {
     private boolean migrated;
 
     final Database database;
-    final EventStore events;
-    final JobStore jobs;
+    public final EventStore events;
+    public final JobStore jobs;
     final StudyStore studies;
 
     /** The database as a dashboard finds it. */
     final Database reader;
 
-    static final class Shared implements ParameterResolver {
+    public static final class Shared implements ParameterResolver {
         @Override
         public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
             return parameter.getParameter().getType() == Stores.class;
@@ -76,7 +76,7 @@ final class Stores implements AutoCloseable {
     }
 
     /** What a dashboard gets from a query, each row as PostgreSQL prints it. */
-    List<String> view(String query) {
+    public List<String> view(String query) {
         return reader.list("select r::text as line from (" + query + ") r", row -> row.text("line"));
     }
 

@@ -22,11 +22,17 @@ class StudyStoreTest {
     void summarisesEachMethodAgainstTheBestKnown(Stores stores) {
         Event.StudyRequested study = study(TWO_BY_TWO, Sense.MINIMISE);
         stores.write(
-                run(study, 0, "{'status':'feasible','objective':110,'bound':88,'gap':0.2,'seconds':3,"
-                        + "'statistics':{'rootBound':50,'iterations':10}}"),
+                run(
+                        study,
+                        0,
+                        "{'status':'feasible','objective':110,'bound':88,'gap':0.2,'seconds':3,"
+                                + "'statistics':{'rootBound':50,'iterations':10}}"),
                 run(study, 1, "{'status':'optimal','objective':100,'bound':100,'gap':0,'seconds':0}"),
-                run(study, 2, "{'status':'optimal','objective':200,'bound':200,'gap':0,'seconds':8,"
-                        + "'statistics':{'rootBound':180,'iterations':20}}"));
+                run(
+                        study,
+                        2,
+                        "{'status':'optimal','objective':200,'bound':200,'gap':0,'seconds':8,"
+                                + "'statistics':{'rootBound':180,'iterations':20}}"));
         stores.write(study);
         StudyStore.Summary slow = stores.studies.summaries("s").get(0);
         assertThat(slow.method()).isEqualTo("slow");
@@ -46,7 +52,9 @@ class StudyStoreTest {
         StudyStore.Summary auto = stores.studies.summaries("s").get(1);
         assertThat(auto.errors()).isOne();
         assertThat(auto.seconds()).isZero();
-        assertThat(stores.studies.list(0, 10)).extracting(StudyStore.State::status).containsExactly("finished");
+        assertThat(stores.studies.list(0, 10))
+                .extracting(StudyStore.State::status)
+                .containsExactly("finished");
         assertThat(stores.studies.lacksJobs("s")).isFalse();
     }
 
@@ -57,7 +65,8 @@ class StudyStoreTest {
                 study,
                 run(study, 0, "{'status':'feasible','objective':90}"),
                 run(study, 1, "{'status':'feasible','objective':100}"));
-        assertThat(stores.view("select best_known, deviation from tightbound.study_runs where seed = 1 order by position"))
+        assertThat(stores.view(
+                        "select best_known, deviation from tightbound.study_runs where seed = 1 order by position"))
                 .containsExactly("(100,0.1)", "(100,0)");
     }
 

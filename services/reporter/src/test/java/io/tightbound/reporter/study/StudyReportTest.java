@@ -64,6 +64,15 @@ class StudyReportTest {
 
     private static Run run(long seed, String method, String status, double seconds, boolean contradicts) {
         return new Run(
-                method + "-" + seed, "small", seed, method, status, !status.equals("queued"), 1.0, 1.0, seconds, contradicts);
+                method + "-" + seed,
+                "small",
+                seed,
+                method,
+                status,
+                !status.equals("queued"),
+                1.0,
+                1.0,
+                seconds,
+                contradicts);
     }
 }
