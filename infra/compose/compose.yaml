@@ -107,6 +107,23 @@ services:
       interval: 5s
       start_period: 60s
 
+  grafana:
+    profiles: [grafana]
+    image: grafana/grafana:12.1.0
+    restart: unless-stopped
+    ports: ["127.0.0.1:3000:3000"]
+    volumes:
+      - ../grafana/provisioning:/etc/grafana/provisioning:ro
+      - ../grafana/dashboards:/etc/grafana/dashboards:ro
+    environment:
+      GF_SECURITY_ADMIN_PASSWORD: ${TIGHTBOUND_TOKEN:?set TIGHTBOUND_TOKEN in .env}
+      TIGHTBOUND_DB_ADDRESS: postgres:5432
+      TIGHTBOUND_DB_NAME: tightbound
+      TIGHTBOUND_DB_SSLMODE: disable
+      TIGHTBOUND_READER_PASSWORD: ${TIGHTBOUND_READER_PASSWORD:?set TIGHTBOUND_READER_PASSWORD in .env}
+    depends_on:
+      reporter: {condition: service_healthy}
+
 volumes:
   kafka: {}
   postgres: {}

@@ -6,9 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tightbound.schemas.Topics;
 import io.tightbound.stack.Service;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Properties;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -66,7 +69,7 @@ class ComposeTest {
     @Test
     void publishesOnLoopbackOnlyAndHasNoDefaultSecret() {
         assertThat(services.findValues("ports").stream().flatMap(JsonNode::valueStream))
-                .hasSize(3)
+                .hasSize(4)
                 .allMatch(port -> port.asText().startsWith("127.0.0.1:"));
         assertThat(services.findValues("environment").stream().flatMap(JsonNode::propertyStream))
                 .filteredOn(variable -> variable.getKey().matches(".*(PASSWORD|TOKEN)"))
@@ -83,6 +86,18 @@ class ComposeTest {
         assertThat(reporter.get("TIGHTBOUND_JDBC_URL").asText())
                 .isEqualTo("jdbc:postgresql://postgres:5432/"
                         + database.get("POSTGRES_DB").asText());
+    }
+
+    @Test
+    void grafanaGetsEveryVariableThatItsDataSourceNames() throws IOException {
+        String provisioning = services.at("/grafana/volumes/0").asText().split(":")[0];
+        Pattern variable = Pattern.compile("\\$(\\w+)");
+        try (Stream<Path> sources = Files.list(folder.resolve(provisioning).resolve("datasources"))) {
+            assertThat(sources.flatMap(
+                            file -> variable.matcher(Repository.text(file)).results()))
+                    .isNotEmpty()
+                    .allMatch(match -> services.at("/grafana/environment").has(match.group(1)));
+        }
     }
 
     @Test
