@@ -104,6 +104,8 @@ class SavedFilesTest {
             strings = {
                 "item,w1,w2\nA,1,2\nB,,4",
                 "Forecast\nweek,b,a\nW2,4,2\nW1,0,1",
+                "w2,item,w1,remark\n2,A,1,rush\n4,B,0,",
+                ",item,w1,w2\n0,A,1,2\n1,B,-,4",
                 "Product,Week,Qty\nB,w2,4\nA,w1,1\nA,w2,2"
             })
     void aMatrixMayBeWideEitherWayRoundOrLong(String demand) throws IOException {
@@ -114,9 +116,21 @@ class SavedFilesTest {
         assertThat(Examples.read(folder, ReadSettings.none()).get("items").findValues("demand"))
                 .hasToString("[[1,2], [0,4]]");
 
+        Path failedExport = Files.writeString(folder.resolve("changeover time.csv"), "");
+        assertThatThrownBy(() -> Examples.read(folder, ReadSettings.none())).hasMessageContaining("table is empty");
+
+        Files.delete(failedExport);
         Files.writeString(folder.resolve("changover cost.csv"), ",A,B\nA,0,5\nB,7,0");
         assertThatThrownBy(() -> Examples.read(folder, ReadSettings.none()))
                 .hasMessageContaining("did you mean \"changeoverCost\"");
+    }
+
+    @Test
+    void aStrayByteInUtf8IsNotTakenForACodePage() {
+        byte[] damaged = ZONES.replace("Bern", "Bérn").getBytes(StandardCharsets.UTF_8);
+        damaged[damaged.length - 9] = (byte) 0xE9;
+
+        assertThatThrownBy(() -> read("zones.csv", damaged)).hasMessageContaining("line 3 is not UTF-8");
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Decoded(String text, boolean guessed) {
     private static final int SAMPLE = 400;
+    private static final char REPLACEMENT = '\uFFFD';
 
     static Decoded of(byte[] bytes, @Nullable Charset stated) {
         Charset wide = wideEncoding(bytes);
@@ -28,6 +29,7 @@ record Decoded(String text, boolean guessed) {
             if (wide != null || marked || stated != null) {
                 throw new InvalidInputException("", "the text is not valid " + charset + "; save it again as UTF-8");
             }
+            refuseDamagedUtf8(bytes);
             return new Decoded(tidy(new String(bytes, Charset.forName("windows-1252"))), true);
         }
     }
@@ -57,6 +59,22 @@ record Decoded(String text, boolean guessed) {
                 ? List.of(file.base()
                         + " is not UTF-8 and was read as Windows-1252; if names look wrong, give --encoding")
                 : List.of();
+    }
+
+    /** A code page would garble text that is UTF-8 but for a stray byte. */
+    private static void refuseDamagedUtf8(byte[] bytes) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long damaged =
+                text.chars().filter(character -> character == REPLACEMENT).count();
+        if (text.chars().filter(character -> character > 0x7F).count() > 2 * damaged) {
+            long line = 1
+                    + text.chars()
+                            .limit(text.indexOf(REPLACEMENT))
+                            .filter(character -> character == '\n')
+                            .count();
+            throw new InvalidInputException(
+                    "", "line " + line + " is not UTF-8, though the rest is; retype it, or give --encoding");
+        }
     }
 
     private static String tidy(String raw) {

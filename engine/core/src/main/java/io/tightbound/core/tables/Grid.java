@@ -130,6 +130,10 @@ public final class Grid {
         return IntStream.range(0, width()).anyMatch(column -> entities.knows(heading(column)));
     }
 
+    boolean holdsNumber(int column) {
+        return IntStream.of(rows).anyMatch(row -> sheet.numeric(row, column));
+    }
+
     int width() {
         return sheet.width(header.row());
     }
@@ -166,7 +170,7 @@ public final class Grid {
     private List<Integer> otherColumns() {
         return IntStream.range(0, width())
                 .filter(column -> !used.get(column) && !heading(column).isEmpty())
-                .filter(column -> IntStream.of(rows).anyMatch(row -> sheet.numeric(row, column)))
+                .filter(this::holdsNumber)
                 .boxed()
                 .toList();
     }

@@ -43,13 +43,13 @@ public final class Matrix {
         }
         Sheet sheet = book.sheet(form).orElseThrow(() -> book.missing(form));
         Grid grid = book.open(sheet, form, new Header(headerRow(sheet, rows, columns), Map.of()));
-        int side = IntStream.range(0, grid.width())
-                .filter(column -> IntStream.range(0, grid.size()).anyMatch(row -> !grid.blank(row, column)))
-                .filter(column -> !isRowNumbers(grid, column))
-                .findFirst()
-                .orElseThrow(() -> grid.fault(-1, -1, "there are no rows below this header; add them"));
-        List<Integer> headed = IntStream.range(side + 1, grid.width())
-                .filter(column -> !grid.heading(column).isEmpty() || !grid.blank(0, column))
+        int side = side(grid, rows, columns);
+        List<Integer> headed = IntStream.range(0, grid.width())
+                .filter(column -> column != side
+                        && !(column < side && grid.heading(column).isEmpty()))
+                .filter(column -> grid.holdsNumber(column)
+                        || columns.knows(grid.heading(column))
+                        || rows.knows(grid.heading(column)))
                 .boxed()
                 .toList();
         IntStream.range(0, grid.width()).forEach(grid::take);
@@ -172,13 +172,30 @@ public final class Matrix {
         return 0;
     }
 
-    /** Data frames are often saved with a first column, unheaded, that only numbers the rows. */
-    private static boolean isRowNumbers(Grid grid, int column) {
-        return grid.heading(column).isEmpty()
-                && grid.size() > 0
-                && IntStream.range(0, grid.size()).allMatch(row -> Numerals.isPlain(grid.text(row, column)))
-                && IntStream.range(0, grid.size())
-                        .noneMatch(row -> grid.blank(row, column + 1) || Numerals.isNumber(grid.text(row, column + 1)));
+    /** The column of names: the first that has no number and some text, unless another holds more known names. */
+    private static int side(Grid grid, Entities rows, Entities columns) {
+        int side = -1;
+        long best = -1;
+        for (int column = 0; column < grid.width(); column++) {
+            int at = column;
+            boolean ofNumbers = columns.knows(grid.heading(at)) || rows.knows(grid.heading(at));
+            if (IntStream.range(0, grid.size()).allMatch(row -> grid.blank(row, at)) || (side >= 0 && ofNumbers)) {
+                continue;
+            }
+            boolean words = !grid.holdsNumber(at);
+            long known = IntStream.range(0, side < 0 || words ? grid.size() : 0)
+                    .filter(row -> rows.knows(grid.text(row, at)) || columns.knows(grid.text(row, at)))
+                    .count();
+            long score = words && (side < 0 || known > 0 || grid.heading(side).isEmpty()) ? 2 * known + 1 : known;
+            if (score > best) {
+                best = score;
+                side = column;
+            }
+        }
+        if (side < 0) {
+            throw grid.fault(-1, -1, "there are no rows below this header; add them");
+        }
+        return side;
     }
 
     /** The share of names along each side that are known, for telling which way round a wide table is. */

@@ -24,7 +24,7 @@ final class Numerals {
     }
 
     static boolean isNumber(String text) {
-        return read(text, DecimalMark.POINT) != null || read(text, DecimalMark.COMMA) != null;
+        return isPlain(text) || read(text, DecimalMark.POINT) != null || read(text, DecimalMark.COMMA) != null;
     }
 
     /** The mark that a number's spelling proves, or null if it proves none: 1,5 does, but 15 and 1,500 do not. */

@@ -106,6 +106,9 @@ public final class SettingsTable {
         int[] filled = IntStream.range(0, sheet.rows().size())
                 .filter(row -> sheet.width(row) > 1)
                 .toArray();
+        if (filled.length == 0) {
+            throw sheet.fault(0, -1, "the settings table needs two columns; give each setting's name and its value");
+        }
         Header header = Header.find(sheet, FORM, Map.of());
         if (!header.complete(FORM) && filled.length == 2 && sheet.width(filled[0]) > 2) {
             IntStream.range(0, sheet.width(filled[0]))

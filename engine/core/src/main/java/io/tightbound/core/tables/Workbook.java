@@ -32,8 +32,7 @@ public final class Workbook {
         this.settings = settings;
         this.numbers = new NumberReader(sheets, settings.decimal());
         for (Sheet sheet : sheets) {
-            if (sheet.name().startsWith("_")
-                    || IntStream.range(0, sheet.rows().size()).allMatch(row -> sheet.width(row) == 0)) {
+            if (sheet.name().startsWith("_")) {
                 continue;
             }
             Recognition.of(sheet, forms, settings.columns())
@@ -204,6 +203,13 @@ public final class Workbook {
                     found.get(1).sheet().source(),
                     "this and " + found.get(0).sheet().source() + " both look like the " + form.title()
                             + " table; rename one, or start its name with _ to have it passed over");
+        }
+        for (Recognised one : found) {
+            if (IntStream.range(0, one.sheet().rows().size())
+                    .allMatch(row -> one.sheet().width(row) == 0)) {
+                throw new InvalidInputException(
+                        one.sheet().source(), "the " + form.title() + " table is empty; fill it in, or delete it");
+            }
         }
         return found.stream().findFirst();
     }
