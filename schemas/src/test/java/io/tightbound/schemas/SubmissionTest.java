@@ -3,6 +3,11 @@ package io.tightbound.schemas;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.tightbound.core.Envelope;
+import io.tightbound.core.input.InvalidInputException;
+import io.tightbound.core.input.Json;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +64,29 @@ class SubmissionTest {
     void survivesEndlessNestingAndAMissingValue() {
         assertThat(read("{'id':'deep','a':" + "[".repeat(100_000), PLACE).id()).isEqualTo("deep");
         assertThat(Submission.of(null, PLACE)).isEqualTo(read("", PLACE));
+    }
+
+    @Test
+    void noDamageMakesItThrowOrDisagreeWithTheEngine() {
+        byte[] whole = "{\"a\":[1.5e3,-0,NaN,{\"b\":null}],\"id\":12,\"options\":{\"method\":\"m\"}}".getBytes(UTF_8);
+        Random random = new Random(1);
+        int parsed = 0;
+        for (int round = 0; round < 5000; round++) {
+            byte[] damaged = Arrays.copyOf(whole, round % 4 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+            for (int hit = random.nextInt(3); hit >= 0; hit--) {
+                byte wild = (byte) (random.nextBoolean() ? 0 : random.nextInt());
+                damaged[random.nextInt(damaged.length)] = round % 3 == 0 ? wild : whole[random.nextInt(whole.length)];
+            }
+            String id = Submission.of(damaged, PLACE).id();
+            assertThat(Ids.isValid(id)).isTrue();
+            try {
+                assertThat(Envelope.id(Json.parse(damaged))).isIn(null, id);
+                parsed++;
+            } catch (InvalidInputException rejected) {
+                // Most damage leaves no document to compare with.
+            }
+        }
+        assertThat(parsed).isGreaterThan(100);
     }
 
     @Test

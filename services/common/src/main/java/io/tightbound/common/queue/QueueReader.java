@@ -25,6 +25,8 @@ final class QueueReader implements Runnable {
     /** Long, because a share consumer may fetch a second record if a poll begins just as the first arrives. */
     private static final Duration WAIT = Duration.ofSeconds(60);
 
+    private static final int SLOW_TO_FETCH_BYTES = 1 << 20;
+
     private final Supplier<WorkQueue> opener;
     private final Function<Delivery, CompletableFuture<Boolean>> receiver;
 
@@ -128,6 +130,10 @@ final class QueueReader implements Runnable {
 
     private boolean holdUntil(CompletableFuture<Boolean> done, WorkQueue open, Delivery delivery) {
         try {
+            // The lock has been running for as long as the record took to arrive.
+            if (delivery.value().length > SLOW_TO_FETCH_BYTES) {
+                open.renew(delivery);
+            }
             while (!endsWithin(done, open.renewalInterval())) {
                 open.renew(delivery);
             }

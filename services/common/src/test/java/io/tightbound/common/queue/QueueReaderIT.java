@@ -76,7 +76,7 @@ class QueueReaderIT {
                 .withSetting("group.share.record.lock.duration.ms", Integer.toString(LOCK_MILLIS))
                 .withTopic(new Topic("long", 1));
         for (QueueKind kind : QueueKind.values()) {
-            broker.withTopic(new Topic("died-" + kind, 1)).withTopic(new Topic("stopped-" + kind, 1));
+            broker.withTopic(new Topic("failed-" + kind, 1)).withTopic(new Topic("stopped-" + kind, 1));
         }
         broker.start();
     }
@@ -88,13 +88,14 @@ class QueueReaderIT {
 
     @ParameterizedTest
     @EnumSource(QueueKind.class)
-    void countsTheWorkersThatNeverAnswered(QueueKind kind) throws InterruptedException {
-        String topic = publish("died-" + kind, "a", "b");
-        try (WorkQueue dying = open(kind, topic)) {
+    void countsAttemptsAcrossWorkers(QueueKind kind) throws InterruptedException {
+        String topic = publish("failed-" + kind, "a", "b");
+        try (WorkQueue first = open(kind, topic)) {
             Optional<Delivery> taken = Optional.empty();
             while (taken.isEmpty()) {
-                taken = dying.take(Duration.ofSeconds(60));
+                taken = first.take(Duration.ofSeconds(60));
             }
+            first.release(taken.get());
         }
 
         try (Worker worker = new Worker(kind, topic)) {
