@@ -19,6 +19,7 @@
     <module>presolve</module>
     <module>heuristic</module>
     <module>milp</module>
+    <module>pages</module>
     <module>reporter</module>
     <module>cli</module>
   </modules>

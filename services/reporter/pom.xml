@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>io.tightbound</groupId>
+      <artifactId>tightbound-pages</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.tightbound</groupId>
       <artifactId>tightbound-engine</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,5 +1,6 @@
 package io.tightbound.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -68,6 +69,14 @@ class LocalCommandsTest {
         Ran checked = run("check", YOGHURT, plan.toString());
         assertThat(checked.status()).isEqualTo(1);
         assertThat(checked.out()).startsWith("infeasible").contains("Vanilla", "Week 14");
+    }
+
+    @Test
+    void aReportHoldsThePlanAndItsHistory() {
+        Path report = folder.resolve("report.html");
+
+        assertThat(run("solve", "--json", YOGHURT, "--output", report.toString()).status()).isZero();
+        assertThat(report).content(UTF_8).contains("Gantt chart", "Vanilla", "Objective and bound");
     }
 
     @Test
