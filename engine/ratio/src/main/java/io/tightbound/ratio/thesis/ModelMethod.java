@@ -86,6 +86,8 @@ final class ModelMethod implements Method<RatioInstance, RatioSolution>, Formula
             return;
         }
         Bounds before = Bounds.byFormula(instance, variant);
+        search.offerBound(before.lower());
+        search.statistics().set("boundsBefore", before.interval());
         Presolver presolver = new Presolver(instance, before, search);
         if (!variant.signed) {
             switch (search.options().get(PLAN)) {
@@ -99,10 +101,11 @@ final class ModelMethod implements Method<RatioInstance, RatioSolution>, Formula
             presolver.bySigns();
         }
         Bounds after = presolver.bounds();
-        search.statistics().set("boundsBefore", before.interval());
         search.statistics().set("boundsAfter", after.interval());
         search.keep(after);
-        search.offerBound(instance.hasSmallNumbers() ? after.lower() : before.lower());
+        if (instance.hasSmallNumbers()) {
+            search.offerBound(after.lower());
+        }
     }
 
     private void solve(WholeInstance instance, Bounds bounds, Search<RatioInstance, RatioSolution> search) {
