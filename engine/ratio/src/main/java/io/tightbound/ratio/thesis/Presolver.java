@@ -140,7 +140,8 @@ final class Presolver {
 
     private boolean ask(Selection question, double level) {
         // On a few dense rows, HiGHS's presolve takes far longer than the question and ignores the time limit.
-        Solve settings = Solve.within(search).seconds(TIME_SHARE * search.secondsLeft()).option("presolve", "off");
+        Solve settings =
+                Solve.within(search).seconds(TIME_SHARE * search.secondsLeft()).option("presolve", "off");
         Outcome outcome = Highs.solve(question.model, settings.trustingInfeasible());
         search.statistics().add("presolveQuestions", 1);
         if (outcome.end() == Outcome.End.INFEASIBLE) {
