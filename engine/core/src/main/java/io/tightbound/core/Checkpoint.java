@@ -46,6 +46,24 @@ public record Checkpoint(
                 all);
     }
 
+    /** The same, with one more crash counted. */
+    public Checkpoint afterCrash() {
+        Statistics counted = new Statistics();
+        counted.restore(statistics);
+        counted.add(Statistics.CRASHES, 1);
+        return new Checkpoint(
+                seconds,
+                objective,
+                bound,
+                boundsDistrusted,
+                solution,
+                breakdown,
+                measures,
+                findings,
+                counted.snapshot(),
+                warnings);
+    }
+
     /** The same, with other findings. */
     public Checkpoint withFindings(@Nullable JsonNode found) {
         return new Checkpoint(

@@ -13,6 +13,9 @@ public final class Statistics {
     /** The bound before any branching. From it the engine derives {@code rootGap}. */
     public static final String ROOT_BOUND = "rootBound";
 
+    /** Processes that died with this job. */
+    public static final String CRASHES = "solverCrashes";
+
     private final ObjectNode values = Json.object();
 
     Statistics() {}
@@ -34,6 +37,11 @@ public final class Statistics {
     /** Adds to a count or a time, which starts at 0. */
     public synchronized void add(String name, double amount) {
         set(name, values.path(name).doubleValue() + amount);
+    }
+
+    /** A count so far. */
+    public synchronized double count(String name) {
+        return values.path(name).doubleValue();
     }
 
     synchronized void restore(JsonNode saved) {

@@ -1,6 +1,7 @@
 package io.tightbound.highs;
 
 import io.tightbound.core.Search;
+import io.tightbound.core.Statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -36,9 +37,12 @@ public final class Solve {
         return new Solve();
     }
 
-    /** A run with the job's seed and time left, to nine tenths of its gap, which ends when the search should stop. */
+    /** A run with the job's seed and time left, to nine tenths of its gap, which ends when the search should stop.
+     * HiGHS's presolve can crash the process, so a job that has been through a crash runs without it.
+     */
     public static Solve within(Search<?, ?> search) {
         return new Solve()
+                .option("presolve", search.statistics().count(Statistics.CRASHES) > 0 ? "off" : "choose")
                 .seconds(search.secondsLeft())
                 .gap(0.9 * search.options().gap())
                 .stopWhen(search::shouldStop)

@@ -108,9 +108,12 @@ final class Conflict {
     }
 
     private boolean infeasible(Highs highs) {
-        Solve solve = Solve.within(search).seconds(deadline - search.secondsSpent());
-        Outcome outcome =
-                highs.solve(relaxed ? solve.relaxed().option("presolve", "off").trustingInfeasible() : solve);
+        // Without presolve there is a ray to read, and no second run is needed.
+        Solve solve = Solve.within(search)
+                .seconds(deadline - search.secondsSpent())
+                .option("presolve", "off")
+                .trustingInfeasible();
+        Outcome outcome = highs.solve(relaxed ? solve.relaxed() : solve);
         return outcome.end() == Outcome.End.INFEASIBLE;
     }
 

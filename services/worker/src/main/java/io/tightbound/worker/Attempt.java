@@ -96,6 +96,7 @@ public final class Attempt {
             }
             if (child.gone() || (Double.isNaN(startedAt) && now() > giveUpAt)) {
                 childFit = false;
+                heard = heard.afterCrash();
                 String cause = "the solver process " + child.epitaph();
                 return new Ending.Crashed(
                         salvaged("the " + job.stage().label() + " stage was cut short: " + cause), cause);

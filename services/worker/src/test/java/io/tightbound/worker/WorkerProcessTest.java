@@ -44,6 +44,8 @@ class WorkerProcessTest {
                 (Ending.Crashed) WORKER.attempt(job("crash", 60)).run(progress -> {});
 
         assertThat(crashed.cause()).contains("solver process");
+        assertThat(crashed.job().checkpoint().statistics().path("solverCrashes").intValue())
+                .isOne();
         assertThat(crashed.job().failed(crashed.cause()).objective()).isEqualTo(7);
         assertNextJobIsSolved();
     }
