@@ -14,6 +14,7 @@
     <module>infra</module>
     <module>services</module>
     <module>e2e</module>
+    <module>dist</module>
   </modules>
 
   <properties>
