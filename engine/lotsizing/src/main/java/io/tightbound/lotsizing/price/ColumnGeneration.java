@@ -60,7 +60,9 @@ final class ColumnGeneration implements AutoCloseable {
         master = new Master(problem, base, PENALTY * lotCost);
         lagrangian = new Lagrangian(problem, master, planner);
         centre = new double[master.rows.cut(0)];
-        seed(Sequence.of(problem, search.best().orElseThrow()), base);
+        int[][] nearest = NearestChangeovers.byCost(problem, NEAREST);
+ seedColumns(Sequence.of(problem, search.best().orElseThrow()), nearest, base);
+ seedDuals(nearest, base);
     }
 
     /** What a lot of the best plan costs on average. */
@@ -69,9 +71,8 @@ final class ColumnGeneration implements AutoCloseable {
         return Math.max(cost, 1e-6) / (1 + search.best().orElseThrow().lots().size());
     }
 
-    /** Starts with the nearest changeovers and the best plan's columns, and with duals that charge for each visit. */
-    private void seed(Sequence best, Restrictions base) {
-        int[][] nearest = NearestChangeovers.byCost(problem, NEAREST);
+    /** Starts with the nearest changeovers and the best plan's columns. */
+    private void seedColumns(Sequence best, int[][] nearest, Restrictions base) {
         Restrictions asPlanned = new Restrictions(base);
         for (int t = 0; t < problem.periods(); t++) {
             int[][] counts = best.changeoverCounts(t);
@@ -85,9 +86,7 @@ final class ColumnGeneration implements AutoCloseable {
                     }
                 }
             }
-            for (int j = 0; j < problem.items() && problem.items() > 1 && !base.isSettled(t); j++) {
-                centre[master.rows.departures(j, t)] = problem.changeoverCost(j, nearest[j][0]);
-            }
+            
             asPlanned.settle(t, best);
         }
         for (int j = 0; j < problem.items(); j++) {
@@ -96,6 +95,24 @@ final class ColumnGeneration implements AutoCloseable {
                 master.add(planned);
             }
         }
+    }
+
+    /**
+     * Duals that charge each visit its cheapest changeover, and a rent for each period end that an item holds the line
+     * over. They give a fair bound before the first linear program, which at hundreds of items takes long.
+     */
+    private void seedDuals(int[][] nearest, Restrictions base) {
+        double rentToEnd = 0;
+        for (int t = problem.periods() - 1; t >= 0 && problem.items() > 1; t--) {
+            if (!base.isSettled(t)) {
+                rentToEnd += lotCost;
+                for (int j = 0; j < problem.items(); j++) {
+                    centre[master.rows.arrivals(j, t)] = rentToEnd;
+                    centre[master.rows.departures(j, t)] = problem.changeoverCost(j, nearest[j][0]) - rentToEnd;
+                }
+            }
+        }
+        centre[master.rows.start()] = -rentToEnd;
     }
 
     /** The work so far, in the units of {@link io.tightbound.lotsizing.net.Tactic}. */
@@ -111,7 +128,7 @@ final class ColumnGeneration implements AutoCloseable {
         master.restrict(restrictions);
         restrictions.requiredChangeovers().forEach(master::add);
         centreBound = Double.NEGATIVE_INFINITY;
-        moveCentre(centre, restrictions);
+        moveCentre(centre, restrictions).forEach(master::add);
         boolean afterPricing = false;
         while (centreBound < cutoff) {
             Outcome outcome = solveMaster(afterPricing);
