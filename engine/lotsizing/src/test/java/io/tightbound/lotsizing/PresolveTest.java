@@ -49,6 +49,22 @@ class PresolveTest {
                 'periods': [{'capacity': 10}, {'capacity': 10}, {'capacity': 10}]""")).contains("Resin", "25 hours", "at most 20");
     }
 
+    /** HiGHS's own presolve reads past the end of a list on this model. */
+    @Test
+    void thePositionsModelSurvivesAnInstanceThatIsPlainlyInfeasible() {
+        Result result = Solving.solve(Solving.instance("""
+                'items': [{'demand': [4, 1], 'minBatch': 4},
+                          {'demand': [4, 0], 'holdingCost': 4, 'minBatch': 9, 'processingTime': 2,
+                           'productionCost': 1, 'initialInventory': 3},
+                          {'demand': [3, 0], 'holdingCost': 3, 'minBatch': 9, 'processingTime': 2, 'productionCost': 1}],
+                'periods': [{'capacity': 13, 'positions': 4, 'overtimeCost': 15},
+                            {'capacity': 9, 'positions': 3, 'overtimeCost': 20, 'maxOvertimeShare': 0.3}],
+                'changeoverCost': [[0, 0, 1], [60, 0, 90], [60, 60, 0]], 'initialChangeoverCost': [5, 5, 0],
+                'changeoverTime': [[0, 2, 0], [2, 0, 0], [2, 2, 0]], 'initialChangeoverTime': [3, 1, 3]"""), "'method': 'positions', 'variant': 185");
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.reason()).startsWith("by period 0");
+    }
+
     @Test
     void saysSoWhenOnlyTheSearchCanTell() {
         assertThat(reason("""

@@ -43,7 +43,10 @@ public final class QuantityModel {
 
     private static Optional<Plan> bestPlan(NetProblem problem, Sequence sequence, double seconds) {
         QuantityModel quantities = new QuantityModel(problem, sequence);
-        Solve settings = Solve.unlimited().seconds(seconds).option("primal_feasibility_tolerance", 1e-9);
+        Solve settings = Solve.unlimited()
+                .seconds(seconds)
+                .option("presolve", "off")
+                .option("primal_feasibility_tolerance", 1e-9);
         Outcome outcome = Highs.solve(quantities.model, settings);
         if (!outcome.optimal()) {
             return Optional.empty();

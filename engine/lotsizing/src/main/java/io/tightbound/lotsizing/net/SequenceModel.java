@@ -13,6 +13,12 @@ import java.util.Optional;
 /** A mixed-integer model whose solutions are sequences of lots. Its objective is the cost in the problem's units. */
 public interface SequenceModel {
 
+    /**
+     * Models with fewer columns skip HiGHS's presolve. They do not need it, and in version 1.12 it can take the process
+     * down on a model that it nearly solves by itself. Switching off only the forcing-row rule makes it hang instead.
+     */
+    int COLUMNS_WORTH_PRESOLVING = 1000;
+
     NetProblem problem();
 
     Model model();
@@ -27,6 +33,9 @@ public interface SequenceModel {
     default Outcome findPlans(Search<Line, Plan> search, Solve settings) {
         settings.onSolution(
                 values -> sequence(values).ifPresent(found -> QuantityModel.offer(search, problem(), found)));
+        if (model().columns() < COLUMNS_WORTH_PRESOLVING) {
+            settings.option("presolve", "off");
+        }
         Outcome outcome = Highs.solve(model(), settings);
         search.statistics().add(Statistics.NODES, (double) outcome.nodes());
         return outcome;

@@ -61,8 +61,8 @@ final class ColumnGeneration implements AutoCloseable {
         lagrangian = new Lagrangian(problem, master, planner);
         centre = new double[master.rows.cut(0)];
         int[][] nearest = NearestChangeovers.byCost(problem, NEAREST);
- seedColumns(Sequence.of(problem, search.best().orElseThrow()), nearest, base);
- seedDuals(nearest, base);
+        seedColumns(Sequence.of(problem, search.best().orElseThrow()), nearest, base);
+        seedDuals(nearest, base);
     }
 
     /** What a lot of the best plan costs on average. */
@@ -86,7 +86,7 @@ final class ColumnGeneration implements AutoCloseable {
                     }
                 }
             }
-            
+
             asPlanned.settle(t, best);
         }
         for (int j = 0; j < problem.items(); j++) {
