@@ -2,6 +2,7 @@ package io.tightbound.pmedian.allocation;
 
 import io.tightbound.pmedian.PMedianSolution;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * Finds the best allocation of zones to a fixed set of open sites, with a proof. This is the NLP that
@@ -20,6 +21,7 @@ public final class Allocator {
     private static final int IDLE_SWEEPS = 20;
 
     private final Network network;
+    private final BooleanSupplier shouldStop;
     private final Depots depots;
     private final SplitForest forest;
     private final double[] cheapest;
@@ -29,7 +31,13 @@ public final class Allocator {
     private long work;
 
     public Allocator(Network network) {
+        this(network, () -> false);
+    }
+
+    /** A solve that is told to stop ends with a feasible allocation and a true bound, which may be far apart. */
+    public Allocator(Network network, BooleanSupplier shouldStop) {
         this.network = network;
+        this.shouldStop = shouldStop;
         depots = new Depots(network);
         forest = new SplitForest(network, depots);
         cheapest = new double[network.zones()];
@@ -146,7 +154,7 @@ public final class Allocator {
         boolean moved = false;
         for (int zone = 0; zone < cheapest.length; zone++) {
             double own = costVia(zone, forest.home[zone]) * (1 - TOLERANCE / 10);
-            if (cheapest[zone] < own) {
+            if (cheapest[zone] < own && !shouldStop.getAsBoolean()) {
                 int depot = cheapestDepot(zone);
                 if (depot != forest.home[zone] && costVia(zone, depot) < own) {
                     moved |= forest.pivot(zone, depot);

@@ -58,15 +58,17 @@ final class AutoStage {
         }
     }
 
-    /** Finds a first solution for the ascent to aim at. There is no root if that already settles the instance. */
+    /** Finds a first solution for the ascent to aim at. There is no root if that settles it or time is up. */
     private Optional<Node> begin() {
         search.offerBound(0);
-        Allocator allocator = new Allocator(network);
+        Allocator allocator = new Allocator(network, incumbent::shouldStop);
         int[] open = Greedy.choose(network, search::shouldStop);
         allocator.solve(open);
         incumbent.offer(allocator);
-        if (network.p() == 1 || network.p() == network.sites() || search.settled()) {
-            incumbent.offerBound(search.settled() ? 0 : allocator.bound());
+        // Greedy is exact for one site, and with all sites open there is nothing to choose.
+        boolean onlyChoice = network.p() == 1 || network.p() == network.sites();
+        if (onlyChoice || search.shouldStop()) {
+            incumbent.offerBound(onlyChoice ? allocator.bound() : 0);
             return Optional.empty();
         }
         byte[] status = new byte[network.sites()];

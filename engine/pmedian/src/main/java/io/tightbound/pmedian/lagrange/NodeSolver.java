@@ -22,7 +22,7 @@ final class NodeSolver {
         this.incumbent = incumbent;
         relaxation = new Relaxation(network);
         ascent = new Ascent(network, relaxation, incumbent);
-        allocator = new Allocator(network);
+        allocator = new Allocator(network, incumbent::shouldStop);
     }
 
     /** Bounds the root with care, for at most this much more work, and publishes the bound. */
@@ -63,7 +63,10 @@ final class NodeSolver {
         if (allocator.solve(Arrays.copyOf(relaxation.order, network.p()), prices(), incumbent.cost())) {
             incumbent.offer(allocator);
         }
-        if (relaxation.isDecided()) {
+        // An allocation that was cut short proves too little to give the node up, and the job may yet be resumed.
+        if (relaxation.isDecided() && incumbent.shouldStop()) {
+            node.bound = Math.max(node.bound, allocator.bound());
+        } else if (relaxation.isDecided()) {
             incumbent.giveUp(Math.max(node.bound, allocator.bound()));
             node.bound = Double.POSITIVE_INFINITY;
         }

@@ -31,7 +31,7 @@ final class SwapSearch {
     SwapSearch(Network network, Incumbent incumbent) {
         this.network = network;
         this.incumbent = incumbent;
-        allocator = new Allocator(network);
+        allocator = new Allocator(network, incumbent::shouldStop);
         catchments = new Catchments(network);
         filling = new Filling(network.congestion(), network.zones());
         price = new double[network.sites()];

@@ -35,7 +35,7 @@ final class Subproblems {
     private Subproblems(Search<PMedianInstance, PMedianSolution> search) {
         this.search = search;
         network = new Network(search.instance());
-        allocator = new Allocator(network);
+        allocator = new Allocator(network, search::shouldStop);
     }
 
     /**

@@ -76,6 +76,19 @@ class AllocatorTest {
         assertThat(allocator.bound()).isBetween(0.99 * cost, cost * (1 + 1e-12));
     }
 
+    @Example
+    void aStoppedSolveIsFeasibleAndItsBoundTrue() {
+        PMedianInstance instance = Cities.read(Cities.generated("{'class':3}", 1));
+        int[] open = IntStream.range(0, 16).toArray();
+        Allocator finished = new Allocator(new Network(instance));
+        Allocator stopped = new Allocator(new Network(instance), () -> true);
+        finished.solve(open);
+        stopped.solve(open);
+        assertThat(Cities.FAMILY.evaluate(instance, stopped.solution()).violations())
+                .isEmpty();
+        assertThat(finished.cost()).isStrictlyBetween(stopped.bound(), stopped.cost());
+    }
+
     private static double marginal(PMedianInstance instance, int zone, int site, double[] load) {
         double exponent = instance.exponent();
         return instance.distances().between(zone, site)
