@@ -20,9 +20,8 @@ public final class OutputOptions {
     @Option(
             names = "--output",
             paramLabel = "FILE",
-            description =
-                    "Also writes the plan, as .xlsx, .csv or .json, or a report with pictures as .html."
- + " Of several, each has its name added to FILE's.")
+            description = "Also writes the plan, as .xlsx, .csv or .json, or a report with pictures as .html."
+                    + " Of several, each has its name added to FILE's.")
     private @Nullable Path file;
 
     /** Whether a result's instance and history will be used. */
@@ -39,7 +38,9 @@ public final class OutputOptions {
         return new ResultPrinter(
                 engine,
                 json,
-                file == null ? null : new PlanFiles(engine, file, spec.commandLine().getErr()),
+                file == null
+                        ? null
+                        : new PlanFiles(engine, file, spec.commandLine().getErr()),
                 out);
     }
 }

@@ -86,7 +86,8 @@ final class PlanFiles {
     private void write(Answer answer, Path path) {
         try {
             List<Path> written = isReport(path)
-                    ? List.of(Files.writeString(path, new JobPage(engine).report(answer.result(), answer.instance(), answer.history())))
+                    ? List.of(Files.writeString(
+                            path, new JobPage(engine).report(answer.result(), answer.instance(), answer.history())))
                     : PlanWriter.write(answer.result(), answer.plan(), path);
             written.forEach(file -> err.println("wrote " + file));
         } catch (IOException | InvalidInputException e) {

@@ -75,7 +75,9 @@ class LocalCommandsTest {
     void aReportHoldsThePlanAndItsHistory() {
         Path report = folder.resolve("report.html");
 
-        assertThat(run("solve", "--json", YOGHURT, "--output", report.toString()).status()).isZero();
+        assertThat(run("solve", "--json", YOGHURT, "--output", report.toString())
+                        .status())
+                .isZero();
         assertThat(report).content(UTF_8).contains("Gantt chart", "Vanilla", "Objective and bound");
     }
 

@@ -36,7 +36,8 @@ final class Breakdown {
             return Optional.empty();
         }
         String name = objectiveName(result);
-        double sum = parts.stream().mapToDouble(part -> part.getValue().asDouble()).sum();
+        double sum =
+                parts.stream().mapToDouble(part -> part.getValue().asDouble()).sum();
         boolean shares = !name.equals(WORST_RATIO)
                 && !name.equals(PROFIT)
                 && objective > 0
@@ -47,7 +48,7 @@ final class Breakdown {
             boolean against = name.equals(PROFIT) && part.getKey().endsWith("Cost");
             double amount = part.getValue().asDouble() * (against ? -1 : 1);
             String share = shares ? Format.percent(amount / objective) : "";
-            Bars.Value value = new Bars.Value(amount, Format.number(amount, 7));
+            Bars.Value value = new Bars.Value(amount, Format.amount(amount));
             bars.add(Format.label(part.getKey()), share, against ? "c2" : "c1", value);
         }
         return Optional.of(Card.of("breakdown", name + " breakdown", "").add(bars.markup()));

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The best plan's objective and the bound over work time, as steps with the gap shaded between them. */
 final class Convergence {
+    private static final String TITLE = "Objective and bound";
     /** Of the records in one such share of the time, only the last is drawn. */
     private static final int COLUMNS = 300;
     /** Values that were bettered within this share of the time do not decide the scale. */
@@ -49,6 +50,9 @@ final class Convergence {
 
     private Markup draw() {
         DoubleSummaryStatistics all = valuesAfter(-1);
+        if (all.getMin() == all.getMax() && value(points.size() - 1, true) == value(points.size() - 1, false)) {
+            return Card.of("convergence", TITLE, "They had already met when they were first reported.");
+        }
         DoubleSummaryStatistics late = valuesAfter(EARLY * end);
         DoubleSummaryStatistics core = late.getCount() > 0 ? late : all;
         double reach = Math.max(2 * (core.getMax() - core.getMin()), 0.05 * Math.abs(core.getMax()));
@@ -67,18 +71,20 @@ final class Convergence {
                 .line("curve bound c2", "Bound: no plan is better")
                 .box("area c1", "Gap");
         String description = "Objective and bound over " + Format.seconds(end) + " of work";
-        return Card.of("convergence", "Objective and bound", note)
+        return Card.of("convergence", TITLE, note)
                 .add(legend.markup())
                 .add(chart.markup(brief ? "Work time, milliseconds" : "Work time, seconds", "", description));
     }
 
-    /** The values that still stood after this time. */
+    /** The values that still stood after this time, less a trivial first 0. A negative time gives all values. */
     private DoubleSummaryStatistics valuesAfter(double seconds) {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         for (int at = 0; at < points.size(); at++) {
             if (until(at) > seconds) {
-                for (double value : new double[] {value(at, true), value(at, false)}) {
-                    if (Double.isFinite(value)) {
+                for (boolean objective : new boolean[] {true, false}) {
+                    double value = value(at, objective);
+                    boolean trivial = seconds >= 0 && value == 0 && value(points.size() - 1, objective) > 0;
+                    if (Double.isFinite(value) && !trivial) {
                         values.accept(value);
                     }
                 }
@@ -90,7 +96,8 @@ final class Convergence {
     private void drawStages(Chart chart) {
         int first = 0;
         for (int at = 0; at < points.size(); at++) {
-            if (at == points.size() - 1 || points.get(at + 1).stage() != points.get(at).stage()) {
+            if (at == points.size() - 1
+                    || points.get(at + 1).stage() != points.get(at).stage()) {
                 Point corner = new Point(first == 0 ? 0 : points.get(first).seconds() / end, 0);
                 double width = until(at) / end - corner.x();
                 if (first > 0) {
@@ -98,7 +105,13 @@ final class Convergence {
                 }
                 if (width > 0.13) {
                     String style = width > 0.28 ? "tick" : "tick from-medium";
-                    chart.canvas().text(corner, 4, -5, style, StageTimes.name(points.get(at).stage()));
+                    chart.canvas()
+                            .text(
+                                    corner,
+                                    4,
+                                    -5,
+                                    style,
+                                    StageTimes.name(points.get(at).stage()));
                 }
                 first = at + 1;
             }
@@ -136,7 +149,8 @@ final class Convergence {
         chart.canvas().clippedPath(steps, objective ? "curve c1" : "curve bound c2");
         if (Double.isFinite(before)) {
             String title = (objective ? "Best plan: " : "Bound: ") + Format.number(before, 9);
-            chart.canvas().dot(new Point(1, y(chart, before)), objective ? 3.5 : 5, objective ? "dot c1" : "dot c2", title);
+            chart.canvas()
+                    .dot(new Point(1, y(chart, before)), objective ? 3.5 : 5, objective ? "dot c1" : "dot c2", title);
         }
     }
 

@@ -6,6 +6,7 @@ import io.tightbound.core.Progress;
 import io.tightbound.core.Result;
 import io.tightbound.pages.draw.Card;
 import io.tightbound.pages.draw.Markup;
+import io.tightbound.pages.pictures.Picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,15 +52,29 @@ public final class JobPage {
         List<Markup> figures = new ArrayList<>();
         Breakdown.card(result).ifPresent(figures::add);
         StageTimes.of(result).ifPresent(figures::add);
-        Markup beside = new Markup().open("div", "class", "stack");
-        figures.forEach(beside::add);
-        return new Markup()
-                .open("div", "class", "job")
-                .add(Verdict.of(result, plan.doubt()))
-                .add(plan.picture())
-                .add(row(Convergence.card(points), figures.isEmpty() ? Optional.empty() : Optional.of(beside)))
+        Markup page = new Markup().open("div", "class", "job").add(Verdict.of(result, plan.doubt()));
+        Picture picture = plan.picture();
+        if (picture != null) {
+            Markup beside = picture.beside();
+            page.open("div", "id", "picture");
+            if (beside == null) {
+                page.add(picture.main());
+            } else {
+                figures.add(0, beside);
+                page.add(row(Optional.of(picture.main()), stack(figures)));
+                figures.clear();
+            }
+            page.close();
+        }
+        return page.add(row(Convergence.card(points), stack(figures)))
                 .add(Tables.cards(plan.tables(), mostRows))
                 .add(FigureList.statistics(result.statistics()));
+    }
+
+    private static Optional<Markup> stack(List<Markup> cards) {
+        Markup stack = new Markup().open("div", "class", "stack");
+        cards.forEach(stack::add);
+        return cards.isEmpty() ? Optional.empty() : Optional.of(stack);
     }
 
     private static Markup row(Optional<Markup> left, Optional<Markup> right) {

@@ -10,4 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param stage the stage that it runs in or waits for, if known
  */
 public record OpenJob(
-        boolean running, @Nullable Stage stage, @Nullable Double objective, @Nullable Double bound, double seconds) {}
+        boolean running,
+        @Nullable Stage stage,
+        @Nullable Double objective,
+        @Nullable Double bound,
+        double seconds) {}

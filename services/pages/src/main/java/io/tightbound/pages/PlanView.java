@@ -10,6 +10,7 @@ import io.tightbound.core.Table;
 import io.tightbound.core.input.InvalidInputException;
 import io.tightbound.pages.draw.Format;
 import io.tightbound.pages.draw.Markup;
+import io.tightbound.pages.pictures.Picture;
 import io.tightbound.pages.pictures.Pictures;
 import io.tightbound.pages.pictures.Plan;
 import java.lang.System.Logger.Level;
@@ -21,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param doubt why the result should not be believed; empty if nothing speaks against it
  */
-record PlanView(Markup picture, List<Table> tables, String doubt) {
+record PlanView(@Nullable Picture picture, List<Table> tables, String doubt) {
     private static final double ROUNDING = 1e-7;
 
     static PlanView of(Engine engine, Result result, @Nullable JsonNode instance) {
         JsonNode solution = result.solution();
         if (solution == null || solution.isNull()) {
-            return new PlanView(new Markup(), List.of(), "");
+            return new PlanView(null, List.of(), "");
         }
         if (instance == null) {
             return unseen("The plan cannot be shown, because its instance is not stored.", List.of());
@@ -44,10 +45,8 @@ record PlanView(Markup picture, List<Table> tables, String doubt) {
                 return doubted("the plan's objective is " + Format.number(evaluation.objective(), 10));
             }
             tables = problem.describe(solution);
-            Markup picture = Pictures.of(new Plan(instance, solution, evaluation.objective(), tables))
-                    .map(cards -> new Markup().open("div", "id", "picture").add(cards))
-                    .orElseGet(Markup::new);
-            return new PlanView(picture, tables, "");
+            Plan plan = new Plan(instance, solution, evaluation.objective(), tables);
+            return new PlanView(Pictures.of(plan).orElse(null), tables, "");
         } catch (InvalidInputException misfit) {
             return doubted(String.valueOf(misfit.getMessage()));
         } catch (RuntimeException fault) {
@@ -57,10 +56,10 @@ record PlanView(Markup picture, List<Table> tables, String doubt) {
     }
 
     private static PlanView doubted(String why) {
-        return new PlanView(new Markup(), List.of(), "This result does not fit its instance: " + why + ".");
+        return new PlanView(null, List.of(), "This result does not fit its instance: " + why + ".");
     }
 
     private static PlanView unseen(String why, List<Table> tables) {
-        return new PlanView(new Markup().leaf("p", why, "class", "notice warn"), tables, "");
+        return new PlanView(new Picture(new Markup().leaf("p", why, "class", "notice warn"), null), tables, "");
     }
 }

@@ -50,7 +50,8 @@ final class StageTimes {
         if (reading > 0) {
             bars.add("Reading", "", "neutral", new Bars.Value(reading, Format.seconds(reading)));
         }
-        times.forEach((stage, seconds) -> bars.add(name(stage), "", "c5", new Bars.Value(seconds, Format.seconds(seconds))));
+        times.forEach(
+                (stage, seconds) -> bars.add(name(stage), "", "c5", new Bars.Value(seconds, Format.seconds(seconds))));
         return Optional.of(Card.of("stages", "Time in each stage", "").add(bars.markup()));
     }
 }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The top of a page: the status and the gap in plain words, then the main figures. */
 final class Verdict {
-    private static final int DIGITS = 9;
     private static final int MOST_WARNINGS = 20;
 
     private Verdict() {}
@@ -106,15 +105,15 @@ final class Verdict {
         }
         return gap < 1
                 ? "No plan is more than " + Format.gap(gap) + " better."
-                : "No plan is better than " + Format.number(bound, DIGITS) + ".";
+                : "No plan is better than " + Format.amount(bound) + ".";
     }
 
     private static Markup figures(String name, @Nullable Double objective, @Nullable Double bound, double seconds) {
         Double gap = Gap.of(objective, bound);
         return new Markup()
                 .open("dl", "class", "headline")
-                .add(figure("objective", name, objective == null ? Format.NONE : Format.number(objective, DIGITS)))
-                .add(figure("bound", "Proved bound", bound == null ? Format.NONE : Format.number(bound, DIGITS)))
+                .add(figure("objective", name, objective == null ? Format.NONE : Format.amount(objective)))
+                .add(figure("bound", "Proved bound", bound == null ? Format.NONE : Format.amount(bound)))
                 .add(figure("gap", "Gap", gap == null ? Format.NONE : Format.gap(gap)))
                 .add(figure("seconds", "Work time", Format.seconds(seconds)));
     }

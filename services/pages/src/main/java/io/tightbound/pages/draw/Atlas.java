@@ -10,14 +10,18 @@ public final class Atlas {
     private static final double NARROWEST = 1;
     private static final double WIDEST = 2.2;
     private static final int TALLEST_PIXELS = 560;
+    private static final int TALLEST_IF_CROWDED = 720;
+    private static final int CROWD = 60;
 
     private final Canvas canvas = new Canvas();
     private final List<Lettering.Mark> marks = new ArrayList<>();
+    private final int tallest;
     private final Point centre;
     private final double width;
     private final double height;
 
     public Atlas(List<Point> places) {
+        tallest = places.size() > CROWD ? TALLEST_IF_CROWDED : TALLEST_PIXELS;
         DoubleSummaryStatistics xs = places.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics ys = places.stream().mapToDouble(Point::y).summaryStatistics();
         centre = new Point(xs.getMin() / 2 + xs.getMax() / 2, ys.getMin() / 2 + ys.getMax() / 2);
@@ -52,7 +56,7 @@ public final class Atlas {
 
     public Markup markup(String description) {
         double aspect = width / height;
-        double widest = aspect * TALLEST_PIXELS;
+        double widest = aspect * tallest;
         Lettering.write(canvas, marks, aspect, widest);
         String size = "aspect-ratio:" + Format.coordinate(aspect) + ";max-width:" + Math.round(widest) + "px";
         return new Markup()

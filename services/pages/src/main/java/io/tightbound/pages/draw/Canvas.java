@@ -35,7 +35,17 @@ public final class Canvas {
     }
 
     public void dot(Point at, double radius, String style, String title) {
-        shape("circle", title, "class", style, "cx", share(at.x()), "cy", share(at.y()), "r", Format.coordinate(radius));
+        shape(
+                "circle",
+                title,
+                "class",
+                style,
+                "cx",
+                share(at.x()),
+                "cy",
+                share(at.y()),
+                "r",
+                Format.coordinate(radius));
     }
 
     public void square(Point at, double radius, String style, String title) {

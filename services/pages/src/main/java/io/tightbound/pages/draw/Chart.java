@@ -22,10 +22,16 @@ public final class Chart {
         widestLabel = widest;
         canvas.line(new Point(0, 1), new Point(1, 1), 1, "axis", "");
         List<Scale.Tick> ticks = across.ticks();
-        boolean crowded = ticks.stream().mapToInt(tick -> tick.label().length() + 1).sum() > 30;
+        boolean crowded =
+                ticks.stream().mapToInt(tick -> tick.label().length() + 1).sum() > 30;
         for (int at = 0; at < ticks.size(); at++) {
             String style = crowded && at % 2 == 1 ? "tick middle from-medium" : "tick middle";
-            canvas.text(new Point(ticks.get(at).at(), 1), 0, 17, style, ticks.get(at).label());
+            canvas.text(
+                    new Point(ticks.get(at).at(), 1),
+                    0,
+                    17,
+                    style,
+                    ticks.get(at).label());
         }
     }
 

@@ -35,9 +35,22 @@ public final class Format {
         return grouped(plain(exact.round(new MathContext(Math.max(digits, exact.precision() - exact.scale())))));
     }
 
-    /** A share as a percentage, to three significant digits. */
+    /** A headline figure: seven significant digits, but two decimals in a large one. */
+    public static String amount(double value) {
+        double size = Math.abs(value);
+        return number(value, size >= 1e5 && size < 1e12 ? (int) Math.log10(size) + 3 : 7);
+    }
+
+    /** Exactly so many decimals, so that a column's points line up. */
+    public static String fixed(double value, int decimals) {
+        return grouped(
+                Numbers.decimal(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString());
+    }
+
+    /** A share as a percentage, to three significant digits, or more where that tells it from 100%. */
     public static String percent(double share) {
-        return Double.isFinite(share) ? number(100 * share, 3) + "%" : NONE;
+        int digits = Math.abs(share - 1) < 0.005 ? 5 : 3;
+        return Double.isFinite(share) ? number(100 * share, digits) + "%" : NONE;
     }
 
     /** A gap as a percentage. It is a guarantee, so it is rounded up. */

@@ -5,11 +5,12 @@ import java.util.List;
 
 /**
  * Puts names beside markers, greedily, each at the first of eight positions that is free, or nowhere. The width of the
- * screen is not known, so this is done for three widths, and the style sheet shows the set that fits.
+ * screen is not known, so this is done for four widths, and the style sheet shows the set that fits.
  */
 final class Lettering {
     private static final int MOST_NAMES = 120;
     private static final int LONGEST_NAME = 22;
+    private static final int LONGEST_ON_A_PHONE = 17;
     private static final double LINE_PIXELS = 13;
     private static final int[][] SIDES = {{1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}};
 
@@ -35,7 +36,10 @@ final class Lettering {
         List<Mark> first = marks.subList(0, Math.min(marks.size(), MOST_NAMES));
         new Lettering(290, aspect).write(canvas, first, "only-small");
         new Lettering(420, aspect).write(canvas, first, "only-medium");
-        new Lettering(Math.min(550, widest), aspect).write(canvas, first, "from-large");
+        new Lettering(550, aspect).write(canvas, first, "only-large");
+        if (widest >= 900) {
+            new Lettering(900, aspect).write(canvas, first, "from-huge");
+        }
     }
 
     private void write(Canvas canvas, List<Mark> marks, String shownAt) {
@@ -48,7 +52,7 @@ final class Lettering {
     }
 
     private void write(Canvas canvas, Mark mark, String shownAt) {
-        String name = Format.shortened(mark.name(), LONGEST_NAME);
+        String name = Format.shortened(mark.name(), width < 400 ? LONGEST_ON_A_PHONE : LONGEST_NAME);
         double length = name.codePoints().mapToDouble(Lettering::pixels).sum();
         for (int[] side : SIDES) {
             double reach = mark.radius() + (side[0] != 0 && side[1] != 0 ? 0.5 : 3);
@@ -76,6 +80,9 @@ final class Lettering {
 
     /** A generous guess at a letter's width. */
     private static double pixels(int letter) {
-        return letter >= 0x2E80 ? 13 : Character.isLowerCase(letter) || letter == ' ' ? 7 : 8.5;
+        if (letter >= 0x2E80 || "MWmw…".indexOf(letter) >= 0) {
+            return 12.5;
+        }
+        return Character.isLowerCase(letter) || letter == ' ' ? 7 : 8.5;
     }
 }

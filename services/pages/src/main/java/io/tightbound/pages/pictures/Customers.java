@@ -27,7 +27,8 @@ final class Customers {
         String counts = Format.number((double) served) + " served, " + Format.number((double) (ranked.size() - served))
                 + " refused";
         return ranked.size() <= MOST_NAMED
-                ? Card.of("customers", "Customers", counts + "; the best-paying first.").add(bars(plan, ranked))
+                ? Card.of("customers", "Customers", counts + "; the best-paying first.")
+                        .add(bars(plan, ranked))
                 : Card.of("customers", "Customers", counts + ".").add(dots(ranked, counts));
     }
 
@@ -45,7 +46,8 @@ final class Customers {
     }
 
     private static Markup dots(List<Customer> ranked, String counts) {
-        List<Customer> arriving = ranked.stream().filter(customer -> customer.rate() > 0).toList();
+        List<Customer> arriving =
+                ranked.stream().filter(customer -> customer.rate() > 0).toList();
         DoubleSummaryStatistics rates = range(arriving, Customer::rate);
         DoubleSummaryStatistics pay = range(arriving, Customer::revenuePerArrival);
         boolean wide = pay.getMin() > 0 && pay.getMax() > 50 * pay.getMin();
@@ -56,7 +58,10 @@ final class Customers {
         chart.canvas().path(trace(chart, arriving, false), size + "neutral");
         chart.canvas().path(trace(chart, arriving, true), size + "c1");
         return new Markup()
-                .add(new Legend().dot("dot c1", "Served").dot("dot neutral", "Refused").markup())
+                .add(new Legend()
+                        .dot("dot c1", "Served")
+                        .dot("dot neutral", "Refused")
+                        .markup())
                 .add(chart.markup(
                         "Arrival rate",
                         wide ? "Revenue per arrival (logarithmic)" : "Revenue per arrival",

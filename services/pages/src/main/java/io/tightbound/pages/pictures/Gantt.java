@@ -41,7 +41,8 @@ final class Gantt {
         used = new double[periods];
         Arrays.setAll(used, period -> production[period] + changeovers[period]);
         double longest = Math.max(
-                Arrays.stream(capacity).max().orElse(0), Arrays.stream(used).max().orElse(0));
+                Arrays.stream(capacity).max().orElse(0),
+                Arrays.stream(used).max().orElse(0));
         // A period with little or no capacity still needs room to be seen.
         double shortest = longest > 0 ? longest / 8 : 1;
         begins = new double[periods + 1];
@@ -75,7 +76,9 @@ final class Gantt {
                 .close()
                 .leaf("div", "Capacity used", "class", "names foot")
                 .add(headings(true));
-        return Card.of("schedule", "Schedule", omissions(lots)).add(legend.markup()).add(chart);
+        return Card.of("schedule", "Schedule", omissions(lots))
+                .add(legend.markup())
+                .add(chart);
     }
 
     private String omissions(int lots) {
@@ -118,7 +121,10 @@ final class Gantt {
         double[] ends = plan.figures("Lots", "End");
         double[] changeovers = plan.figures("Lots", "Changeover time");
         double[] costs = plan.figures("Lots", "Changeover cost");
-        for (int at = 0; at < Math.min(starts.length, MOST_LOTS); at++) {
+        // Going backwards, each lot knows how much of its row is free after it.
+        double[] freeUntil = new double[items];
+        Arrays.fill(freeUntil, 1);
+        for (int at = Math.min(starts.length, MOST_LOTS) - 1; at >= 0; at--) {
             JsonNode lot = plan.solution().path("lots").path(at);
             int period = lot.path("period").asInt();
             int item = lot.path("item").asInt();
@@ -131,7 +137,10 @@ final class Gantt {
                 String title = Format.number(quantity) + " of " + what + ", from " + Format.number(running, 4) + " to "
                         + Format.number(ends[at], 4);
                 span(item, x(period, running), x(period, ends[at]), "lot " + Canvas.colour(item), title);
-                writeQuantity(item, x(period, running), x(period, ends[at]), Format.number(quantity, 3));
+                if (item < items) {
+                    writeQuantity(item, x(period, running), x(period, ends[at]), freeUntil[item], quantity);
+                    freeUntil[item] = x(period, starts[at]);
+                }
             }
             if (changesOver) {
                 String title = "Changeover to " + what + ": time " + Format.number(changeovers[at]) + ", cost "
@@ -150,9 +159,14 @@ final class Gantt {
         }
     }
 
-    private void writeQuantity(int item, double left, double right, String quantity) {
-        double plotPixels = (7.0 * quantity.length() + 3) / (right - left);
-        if (item < items && plotPixels <= 900) {
+    /** Inside the lot if a wide chart has room for that, else after it. */
+    private void writeQuantity(int item, double left, double right, double freeUntil, double amount) {
+        String quantity = Format.number(amount, 3);
+        double pixels = 7.0 * quantity.length() + 3;
+        double plotPixels = pixels / (right - left);
+        if (plotPixels > 900 && (freeUntil - right) * 900 > pixels + 4) {
+            canvas.text(new Point(right, y(item + 1.5)), 3, 4, "small from-huge", quantity);
+        } else if (plotPixels <= 900) {
             String shownAt = plotPixels <= 420 ? "from-medium" : plotPixels <= 550 ? "from-large" : "from-huge";
             canvas.text(new Point((left + right) / 2, y(item + 1.5)), 0, 4, "quantity middle " + shownAt, quantity);
         }
@@ -162,7 +176,7 @@ final class Gantt {
         Markup names = new Markup().open("div", "class", "names").leaf("b", "Whole line");
         for (int item = 0; item < items; item++) {
             String name = plan.name("items", "item", item);
-            names.leaf("bdi", Format.shortened(name, 28), "title", name);
+            names.leaf("bdi", Format.shortened(name, 24), "title", name);
         }
         return names.close();
     }

@@ -1,7 +1,6 @@
 package io.tightbound.pages.pictures;
 
 import io.tightbound.pages.draw.Card;
-import io.tightbound.pages.draw.Markup;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,16 +9,17 @@ public final class Pictures {
     private Pictures() {}
 
     /** The plan's pictures as cards; none for a family that has only tables. */
-    public static Optional<Markup> of(Plan plan) {
+    public static Optional<Picture> of(Plan plan) {
         return switch (plan.instance().path("problem").asText()) {
-            case "lot-sizing" -> Optional.of(new Markup().add(new Gantt(plan).card()).add(StockCurves.card(plan)));
-            case "congested-p-median" -> Optional.of(new SiteMap(plan).cards());
-            case "owa-tree" -> Optional.of(Card.row(new TreeGraph(plan).card(), ScenarioBars.card(plan)));
+            case "lot-sizing" -> Optional.of(Picture.of(new Gantt(plan).card(), StockCurves.card(plan)));
+            case "congested-p-median" -> Optional.of(new SiteMap(plan).picture());
+            case "owa-tree" -> Optional.of(new TreeGraph(plan).with(ScenarioBars.card(plan)));
             case "congested-knapsack" -> {
                 List<Customer> ranked = Customer.ranked(plan);
-                yield Optional.of(Card.row(Customers.card(plan, ranked), new ProfitCurves(plan, ranked).card()));
+                yield Optional.of(
+                        Picture.of(Card.row(Customers.card(plan, ranked), new ProfitCurves(plan, ranked).card())));
             }
-            case "minimax-ratio" -> Optional.of(RatioBars.card(plan));
+            case "minimax-ratio" -> Optional.of(Picture.of(RatioBars.card(plan)));
             default -> Optional.empty();
         };
     }

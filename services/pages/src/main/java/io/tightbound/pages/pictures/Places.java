@@ -38,7 +38,8 @@ record Places(List<Point> points, String unit) {
     }
 
     private static List<Point> projected(List<Point> degrees) {
-        double[] longitudes = degrees.stream().mapToDouble(place -> turn(place.x())).sorted().toArray();
+        double[] longitudes =
+                degrees.stream().mapToDouble(place -> turn(place.x())).sorted().toArray();
         double[] latitudes = degrees.stream().mapToDouble(Point::y).sorted().toArray();
         double west = westernmost(longitudes);
         double middle = (latitudes[0] + latitudes[latitudes.length - 1]) / 2;

@@ -38,7 +38,8 @@ final class ProfitCurves {
 
     ProfitCurves(Plan plan, List<Customer> ranked) {
         this.plan = plan;
-        List<Customer> arriving = ranked.stream().filter(customer -> customer.rate() > 0).toList();
+        List<Customer> arriving =
+                ranked.stream().filter(customer -> customer.rate() > 0).toList();
         loads = new double[arriving.size() + 1];
         revenues = new double[loads.length];
         revenues[0] = ranked.stream()
@@ -50,7 +51,10 @@ final class ProfitCurves {
             revenues[at + 1] = revenues[at] + arriving.get(at).revenue();
         }
         chosen = plan.solution().path("level").asInt(-1);
-        double load = ranked.stream().filter(Customer::served).mapToDouble(Customer::rate).sum();
+        double load = ranked.stream()
+                .filter(Customer::served)
+                .mapToDouble(Customer::rate)
+                .sum();
         utilisation = chosen < 0 ? 0 : load / level(chosen).path("serviceRate").asDouble();
     }
 
@@ -76,9 +80,8 @@ final class ProfitCurves {
                     .forEachOrdered(point -> trace.to(point.x(), point.y()));
             chart.canvas().clippedPath(trace, style(curves, at));
         }
-        String outcome = chosen < 0
-                ? "Stay closed"
-                : Format.number(plan.objective()) + " at " + Format.percent(utilisation);
+        String outcome =
+                chosen < 0 ? "Stay closed" : Format.number(plan.objective()) + " at " + Format.percent(utilisation);
         Point at = chart.at(utilisation, plan.objective());
         chart.canvas().dot(at, 6, "chosen", "This plan: " + outcome);
         boolean right = utilisation > 0.5;
@@ -112,7 +115,8 @@ final class ProfitCurves {
                 .sorted()
                 .mapToObj(share -> new Point(share, revenue(share * rate) - cost(level(level), share)))
                 .toList();
-        return new Curve(level, points, points.stream().mapToDouble(Point::y).max().orElse(0));
+        return new Curve(
+                level, points, points.stream().mapToDouble(Point::y).max().orElse(0));
     }
 
     private double revenue(double load) {

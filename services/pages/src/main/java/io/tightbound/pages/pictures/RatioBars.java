@@ -22,7 +22,8 @@ final class RatioBars {
         Bars bars = new Bars("Ratio", "Value", "Below the worst by");
         IntStream.range(0, values.length)
                 .boxed()
-                .sorted(Comparator.<Integer, Boolean>comparing(ratio -> !notes.get(ratio).equals("worst"))
+                .sorted(Comparator.<Integer, Boolean>comparing(
+                                ratio -> !notes.get(ratio).equals("worst"))
                         .thenComparingDouble(ratio -> -values[ratio]))
                 .forEachOrdered(ratio -> {
                     boolean worst = notes.get(ratio).equals("worst");

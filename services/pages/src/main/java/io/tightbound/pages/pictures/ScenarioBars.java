@@ -19,8 +19,8 @@ final class ScenarioBars {
             Bars.Value weight = new Bars.Value(weights[rank], "× " + Format.number(weights[rank], 4));
             bars.add(names.get(rank), "", weights[rank] > 0 ? "c1" : "neutral", Bars.Value.of(totals[rank]), weight);
         }
-        String note = "Dearest first. Each total times the weight of its rank adds up to "
-                + Format.number(plan.objective(), 8) + ".";
+        String note = "Dearest first. Under the weights of their ranks, they add up to  "
+                + Format.number(plan.objective(), 7) + ".";
         return Card.of("scenarios", "Scenario totals and their weights", note).add(bars.markup());
     }
 }

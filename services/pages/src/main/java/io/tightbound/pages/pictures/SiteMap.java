@@ -45,18 +45,21 @@ final class SiteMap {
                 .toArray();
         loads = plan.figures("Open sites", "Load");
         names = plan.texts("Open sites", "Site");
-        colourOfSite = new int[sitesAreZones ? zones.size() : plan.instance().path("sites").size()];
+        colourOfSite = new int
+                [sitesAreZones ? zones.size() : plan.instance().path("sites").size()];
     }
 
-    Markup cards() {
+    Picture picture() {
         Optional<Places> places = Places.of(zones, plan.instance().path("sites"));
         if (places.isEmpty()) {
-            return bars(" There is no map, because the instance does not give every place coordinates.");
+            return Picture.of(bars(" There is no map, because the instance does not give every place coordinates."));
         }
         List<Point> points = places.get().points();
         List<Point> sites = sitesAreZones ? points : points.subList(zones.size(), points.size());
         chooseColours(sites);
-        return Card.row(map(places.get(), sites), bars(""));
+        Markup map = map(places.get(), sites);
+        boolean small = zones.size() <= MOST_NAMED_ZONES && open.length <= 12;
+        return small ? new Picture(map, bars("")) : Picture.of(map, bars(""));
     }
 
     private Markup bars(String remark) {
@@ -163,7 +166,10 @@ final class SiteMap {
     private List<Flow> flows() {
         List<Flow> flows = new ArrayList<>();
         for (JsonNode part : plan.solution().path("assignments")) {
-            flows.add(new Flow(part.path("zone").asInt(), part.path("site").asInt(), part.path("share").asDouble(1)));
+            flows.add(new Flow(
+                    part.path("zone").asInt(),
+                    part.path("site").asInt(),
+                    part.path("share").asDouble(1)));
         }
         return flows;
     }

@@ -27,7 +27,8 @@ final class StockCurves {
                 made[item][lot.path("period").asInt()] += lot.path("quantity").asDouble();
             }
         }
-        String note = "From the start to the end of " + Format.shortened(plan.name("periods", "period", periods - 1), 40)
+        String note = "From the start to the end of "
+                + Format.shortened(plan.name("periods", "period", periods - 1), 40)
                 + ", each item on its own scale."
                 + (all > made.length ? " The first " + made.length + " of " + Format.count(all, "item") + "." : "");
         Legend legend = new Legend().line("curve c1", "Stock at a period's end").box("demand", "Demand");

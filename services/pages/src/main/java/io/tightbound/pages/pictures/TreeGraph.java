@@ -16,6 +16,7 @@ import java.util.Optional;
 
 /** The graph with its tree in bold. Of a dense graph's other edges only the cheapest are drawn, or they would hide it. */
 final class TreeGraph {
+    private static final int FEW_NODES = 30;
     private static final int MOST_UNUSED = 150;
     /** A larger tree is drawn as one path, without names or titles. */
     private static final int MOST_MARKED_NODES = 1000;
@@ -41,14 +42,20 @@ final class TreeGraph {
                 total += cost.asDouble();
             }
             double mean = total / edge.path("costs").size();
-            Edge read = new Edge(index, edge.path("from").asInt(), edge.path("to").asInt(), mean);
+            Edge read =
+                    new Edge(index, edge.path("from").asInt(), edge.path("to").asInt(), mean);
             (chosen.get(index) ? tree : unused).add(read);
         }
         unused.sort(Comparator.comparingDouble(Edge::meanCost));
         nodes = tree.size() + 1;
     }
 
-    Markup card() {
+    /** A large tree needs the page's whole width. */
+    Picture with(Markup scenarios) {
+        return nodes <= FEW_NODES ? new Picture(card(), scenarios) : Picture.of(card(), scenarios);
+    }
+
+    private Markup card() {
         Optional<Places> given = Places.of(plan.instance().path("nodes"));
         List<Point> places = given.map(Places::points).orElseGet(() -> TreeLayout.of(nodes, tree));
         Atlas atlas = new Atlas(places);
@@ -80,7 +87,7 @@ final class TreeGraph {
     }
 
     private void drawTree(Atlas atlas, List<Point> places) {
-        double radius = nodes <= 30 ? 6 : nodes <= MOST_NAMED_NODES ? 3.5 : 2;
+        double radius = nodes <= FEW_NODES ? 6 : nodes <= MOST_NAMED_NODES ? 3.5 : 2;
         for (Edge edge : tree) {
             String title = plan.name("edges", "edge", edge.index()) + ", " + nodeName(edge.from()) + " to "
                     + nodeName(edge.to()) + ": mean cost " + Format.number(edge.meanCost());
@@ -92,7 +99,7 @@ final class TreeGraph {
             atlas.canvas().dot(atlas.at(places.get(node)), radius, "node c1", name);
             if (nodes <= MOST_NAMED_NODES) {
                 String label = name.equals("node " + node) ? Integer.toString(node) : name;
-                atlas.name(places.get(node), radius + 1, label, nodes <= 30 ? "place" : "place small");
+                atlas.name(places.get(node), radius + 1, label, nodes <= FEW_NODES ? "place" : "place small");
             }
         }
     }
