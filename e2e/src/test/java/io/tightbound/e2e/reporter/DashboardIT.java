@@ -93,8 +93,12 @@ class DashboardIT {
         page.getByLabel("Files")
                 .setInputFiles(Installation.find().home().resolve("instances/examples/koclar-factory.json"));
         button("Solve").click();
-        assertThat(page.locator("#job .status").first()).hasText("optimal");
-        assertThat(page.locator("#job")).containsText(Pattern.compile("52,?021\\.2"));
+        assertThat(page.locator("#verdict .status")).hasText("optimal");
+        assertThat(page.locator("#objective")).containsText(Pattern.compile("52,?021\\.2"));
+        assertThat(page.locator("#picture svg").first()).isVisible();
+        assertThat(page.locator("#tables table").first()).containsText("Quantity");
+        Download report = page.waitForDownload(() -> link("Report").click());
+        Assertions.assertThat(Files.readString(report.path())).contains("<style>", "<svg", "koclar-factory");
         Download result = page.waitForDownload(() -> link("Result").click());
         Assertions.assertThat(Json.parse(Files.readAllBytes(result.path()))
                         .get("objective")
@@ -108,7 +112,7 @@ class DashboardIT {
             page.getByLabel("Files").setInputFiles(tables.toArray(Path[]::new));
         }
         button("Solve").click();
-        assertThat(page.locator("#job .status").first()).hasText("optimal");
+        assertThat(page.locator("#verdict .status")).hasText("optimal");
         Download table = page.waitForDownload(() -> link("CSV").click());
         Assertions.assertThat(Files.readString(table.path())).contains("Period", "Item", "Quantity");
         Download workbook = page.waitForDownload(() -> link("Workbook").click());
@@ -122,7 +126,7 @@ class DashboardIT {
         page.getByLabel("Method").selectOption("gbd");
         page.getByLabel("Time limit").pressSequentially("30");
         page.keyboard().press("Enter");
-        assertThat(page.locator("#job .status").first()).hasText("optimal");
+        assertThat(page.locator("#verdict .status")).hasText("optimal");
         assertThat(page.locator(".heading")).containsText("gbd");
     }
 
@@ -151,8 +155,9 @@ class DashboardIT {
             assertThat(page.locator("#jobs .status")).hasText("running");
             page.keyboard().press("Enter");
             assertThat(page.locator("h1")).hasText(MARKUP);
+            assertThat(page.locator("#convergence")).isVisible();
             button("Cancel").click();
-            assertThat(page.locator("#job .status").first()).hasText("cancelled");
+            assertThat(page.locator("#verdict .status")).hasText("cancelled");
         } finally {
             user.send("DELETE", HttpUser.job("page/live"));
         }
@@ -177,7 +182,7 @@ class DashboardIT {
         assertThat(link("W".repeat(200))).isVisible();
         assertFitsAPhone();
         link("W".repeat(200)).click();
-        assertThat(page.locator("#job .status").first()).hasText("optimal");
+        assertThat(page.locator("#verdict .status")).hasText("optimal");
         assertFitsAPhone();
     }
 

@@ -75,7 +75,12 @@ public final class Field {
         }
         String text = node.isDouble() ? Numbers.exact(node.doubleValue()) : node.asText();
         String shortened = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-        return node.isTextual() ? '"' + shortened + '"' : shortened;
+        return isQuoted() ? '"' + shortened + '"' : shortened;
+    }
+
+    /** A number that is not finite travels between processes as text, though the user wrote no quotes. */
+    private boolean isQuoted() {
+        return node.isTextual() && !node.asText().matches("NaN|-?Infinity");
     }
 
     /** A member of this object, which may be absent. */
@@ -182,7 +187,7 @@ public final class Field {
     public double number() {
         double value = node.isNumber() ? node.doubleValue() : Double.NaN;
         if (!Double.isFinite(value)) {
-            throw expected(node.isTextual() ? "a finite number, without quotes" : "a finite number");
+            throw expected(isQuoted() ? "a finite number, without quotes" : "a finite number");
         }
         return value;
     }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tightbound.core.Engine;
 import io.tightbound.core.Result;
 import io.tightbound.core.Table;
-import io.tightbound.core.input.Json;
 import io.tightbound.files.PlanWriter;
 import io.tightbound.reporter.Refusal;
 import io.tightbound.reporter.Urls;
@@ -16,6 +15,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
@@ -28,8 +28,10 @@ public class JobDownloads {
 
     private final JobStore jobs;
     private final Engine engine;
+    private final JobBody body;
 
-    JobDownloads(JobStore jobs, Engine engine) {
+    JobDownloads(JobStore jobs, Engine engine, JobBody body) {
+        this.body = body;
         this.jobs = jobs;
         this.engine = engine;
     }
@@ -49,6 +51,12 @@ public class JobDownloads {
     }
 
     @GET
+    @Path("jobs/{id}/report.html")
+    public Response report(String id) {
+        return file(id, "-report.html", Views.HTML, body.report(id).getBytes(StandardCharsets.UTF_8));
+    }
+
+    @GET
     @Path("jobs/{id}/plan.xlsx")
     public Response workbook(String id) throws IOException {
         return file(id, "-plan.xlsx", WORKBOOK, plan(id, "plan.xlsx"));
@@ -62,13 +70,13 @@ public class JobDownloads {
     }
 
     private byte[] plan(String id, String fileName) throws IOException {
-        Result result = Json.read(jobs.result(id).orElseThrow(() -> Refusal.missing("plan of job", id)), Result.class);
+        Result result = body.result(id);
         JsonNode solution = result.solution();
-        if (solution == null || solution.isNull()) {
+        JsonNode instance = body.instance(result);
+        if (solution == null || instance == null) {
             throw Refusal.missing("plan of job", id);
         }
-        byte[] instance = jobs.instance(id).orElseThrow(() -> Refusal.missing("instance of job", id));
-        List<Table> tables = engine.read(Json.parse(instance)).describe(solution);
+        List<Table> tables = engine.read(instance).describe(solution);
         File folder = Files.createTempDirectory("tightbound-plan").toFile();
         try {
             return Files.readAllBytes(

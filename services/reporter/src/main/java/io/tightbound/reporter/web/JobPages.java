@@ -105,6 +105,7 @@ public class JobPages {
             links.add(new Link("CSV", page + "/plan.csv"));
         }
         if (job.finished()) {
+            links.add(new Link("Report", page + "/report.html"));
             links.add(new Link("Result", page + "/result.json"));
         }
         if (hasInstance) {
