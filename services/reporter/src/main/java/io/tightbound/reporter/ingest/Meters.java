@@ -52,6 +52,11 @@ public final class Meters {
         depths = jobs.depths();
     }
 
+    /** The depths as last counted. */
+    public List<JobStore.Depth> depths() {
+        return depths;
+    }
+
     void ended(Changes.Ended job) {
         registry.counter(ENDED, "status", job.status().label()).increment();
         turnaround.record(job.elapsed());

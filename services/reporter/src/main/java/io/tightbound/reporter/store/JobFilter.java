@@ -28,8 +28,8 @@ public record JobFilter(
             }
         }
         if (!text.isEmpty()) {
-            clause.add("(strpos(lower(name), lower(?)) > 0 or strpos(lower(id), lower(?)) > 0)");
-            parameters.addAll(List.of(text, text));
+            clause.add("strpos(lower(concat(name, chr(10), id)), lower(?)) > 0");
+            parameters.add(text);
         }
         if (before > 0) {
             clause.add("position < ?");

@@ -31,9 +31,9 @@ public class JobDownloads {
     private final JobBody body;
 
     JobDownloads(JobStore jobs, Engine engine, JobBody body) {
-        this.body = body;
         this.jobs = jobs;
         this.engine = engine;
+        this.body = body;
     }
 
     @GET

@@ -9,7 +9,7 @@ import java.util.List;
 /** One page of the list of jobs. */
 public record JobList(JobFilter filter, List<JobRow> rows, List<Link> paging, long running, long queued) {
 
-    static JobList read(JobStore jobs, JobFilter filter) {
+    static JobList read(JobStore jobs, JobFilter filter, List<JobStore.Depth> depths) {
         JobStore.Page page = jobs.list(filter);
         List<Link> paging = new ArrayList<>();
         if (filter.before() > 0) {
@@ -19,7 +19,6 @@ public record JobList(JobFilter filter, List<JobRow> rows, List<Link> paging, lo
         if (next != null) {
             paging.add(new Link("Older", "/" + JobQuery.write(filter, next)));
         }
-        List<JobStore.Depth> depths = jobs.depths();
         return new JobList(
                 filter,
                 page.jobs().stream().map(JobRow::new).toList(),

@@ -5,6 +5,8 @@ import io.tightbound.reporter.Refusal;
 import io.tightbound.reporter.Urls;
 import io.tightbound.reporter.api.JobQuery;
 import io.tightbound.reporter.ingest.Intake;
+import io.tightbound.reporter.ingest.Meters;
+import io.tightbound.reporter.store.JobFilter;
 import io.tightbound.reporter.store.JobStore;
 import io.tightbound.reporter.store.JobSummary;
 import jakarta.ws.rs.BeanParam;
@@ -36,17 +38,20 @@ public class JobPages {
     private final Intake intake;
     private final Uploads uploads;
     private final JobBody body;
+    private final Meters meters;
 
-    JobPages(JobStore jobs, Intake intake, Uploads uploads, JobBody body) {
+    JobPages(JobStore jobs, Intake intake, Uploads uploads, JobBody body, Meters meters) {
         this.jobs = jobs;
         this.intake = intake;
         this.uploads = uploads;
         this.body = body;
+        this.meters = meters;
     }
 
     @GET
     public String list(@Context UriInfo address) {
-        return Views.jobs(JobList.read(jobs, JobQuery.read(address.getQueryParameters())), uploads.choices())
+        JobFilter filter = JobQuery.read(address.getQueryParameters());
+        return Views.jobs(JobList.read(jobs, filter, meters.depths()), uploads.choices())
                 .render();
     }
 
