@@ -29,7 +29,7 @@ class JobOutput {
         this.results = results;
     }
 
-    /** Does not wait: a lost point of progress costs nothing, and a search must not stall for it. */
+    /** Does not wait for the broker: a lost point of progress costs nothing. */
     void report(Progress progress, String content) {
         report(progress, header(content));
     }
@@ -59,9 +59,8 @@ class JobOutput {
         }
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Progress is best effort.
     private void report(Progress progress, Header... headers) {
-        publisher.send(Topics.PROGRESS, progress.id(), Json.bytes(progress), headers);
+        publisher.post(Topics.PROGRESS, progress.id(), Json.bytes(progress), headers);
     }
 
     private static Header header(String content) {
