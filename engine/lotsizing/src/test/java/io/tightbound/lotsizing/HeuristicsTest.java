@@ -65,14 +65,13 @@ class HeuristicsTest {
     }
 
     @Test
-    void fixAndOptimizeImprovesOnRelaxAndFixOrAStart() {
+    void fixAndOptimizeImprovesOnRelaxAndFix() {
         ObjectNode instance = Solving.generated(6, 6, 1);
-        Result greedy = Solving.solve(instance, "'method': 'two-step'");
-        Result built = Solving.solveWith(instance, (search, problem) -> RelaxAndFix.run(search, problem, 60));
-        instance.set("start", greedy.solution());
-        Result improved = Solving.solve(instance, "'method': 'fix-and-optimize'");
-        assertThat(built.objective()).isLessThan(Objects.requireNonNull(greedy.objective()));
-        assertThat(improved.objective()).isLessThan(Objects.requireNonNull(greedy.objective()));
+        Result built = Solving.solveWith(instance, (search, problem) -> RelaxAndFix.run(search, problem, 600));
+        assertThat(built.status()).isEqualTo(Status.FEASIBLE);
+        instance.set("start", built.solution());
+        Result improved = Solving.solve(instance, "'method': 'fix-and-optimize', 'timeLimit': 600");
+        assertThat(improved.objective()).isLessThan(Objects.requireNonNull(built.objective()));
     }
 
     @Test

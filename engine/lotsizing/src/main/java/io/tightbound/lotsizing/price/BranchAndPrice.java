@@ -29,6 +29,7 @@ public final class BranchAndPrice implements Tactic {
         PseudoCosts pseudoCosts = new PseudoCosts(ColumnGeneration.lotCost(search, problem));
         tree = new Tree(search, problem, all, relaxation, pseudoCosts, () -> problem.toModelCost(search.cutoff()));
         dive = new Dive(search, problem, all, relaxation);
+        search.offerBound(problem.toUserCost(relaxation.quickBound(all)));
     }
 
     /** Whether the master problem is of a size that can be held and solved. */

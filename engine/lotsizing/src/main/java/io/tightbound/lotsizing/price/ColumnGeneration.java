@@ -115,6 +115,11 @@ final class ColumnGeneration implements AutoCloseable {
         centre[master.rows.start()] = -rentToEnd;
     }
 
+    /** The bound from the best duals so far, which needs no linear program. */
+    double quickBound(Restrictions restrictions) {
+        return lagrangian.evaluate(centre, restrictions).bound();
+    }
+
     /** The work so far, in the units of {@link io.tightbound.lotsizing.net.Tactic}. */
     double work() {
         return work;
