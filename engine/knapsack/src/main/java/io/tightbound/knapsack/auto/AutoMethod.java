@@ -16,6 +16,9 @@ import java.util.Set;
  * {@link Presolve}, then {@link Greedy} solutions, then an {@link ExpandingCore} for each level, best bound first.
  */
 public final class AutoMethod implements Method<KnapsackInstance, KnapsackSolution> {
+    /** So few are settled in presolve, in less time than it takes to pass the job to another service. */
+    private static final int FEW_CUSTOMERS = 12;
+
     private static final Option<Integer> MEMORY = Option.integer(
             "memory", "megabytes for states; beyond them the search goes on depth-first", 256, 0, 16_384);
 
@@ -41,15 +44,16 @@ public final class AutoMethod implements Method<KnapsackInstance, KnapsackSoluti
 
     @Override
     public void run(Stage stage, Search<KnapsackInstance, KnapsackSolution> search) {
-        if (stage == Stage.PRESOLVE) {
-            search.keep(Presolve.run(search));
+        Shortlist shortlist = search.findings(Shortlist.class).orElseGet(() -> Presolve.run(search));
+        search.keep(shortlist);
+        if (search.shouldStop() || (stage == Stage.PRESOLVE && shortlist.customers().length > FEW_CUSTOMERS)) {
             return;
         }
-        Shortlist shortlist = search.findings(Shortlist.class).orElseGet(() -> Presolve.run(search));
         Ranking ranking = Ranking.of(search.instance(), shortlist.customers());
-        if (stage == Stage.HEURISTIC) {
+        if (stage != Stage.MILP) {
             fillGreedily(search, shortlist.levels(), ranking);
-        } else {
+        }
+        if (stage != Stage.HEURISTIC) {
             closeGap(search, shortlist.levels(), ranking);
         }
     }
