@@ -43,9 +43,12 @@ class ArchiveIT {
         List<String> solved = answers(output(link.toString(), "solve", "--json", examples.toString()));
         List<String> run = answers(output(link.toString(), "run", "--json", examples.toString()));
 
-        assertThat(solved).allMatch(answer -> answer.contains("\"optimal\"")).anyMatch(answer -> answer.contains("52021.23"));
+        assertThat(solved)
+                .allMatch(answer -> answer.contains("\"optimal\""))
+                .anyMatch(answer -> answer.contains("52021.23"));
         assertThat(run).containsExactlyInAnyOrderElementsOf(solved);
-        assertThat(ProcessHandle.allProcesses().map(process -> process.info().commandLine().orElse("")))
+        assertThat(ProcessHandle.allProcesses()
+                        .map(process -> process.info().commandLine().orElse("")))
                 .noneMatch(command -> command.contains(scratch.toString()));
     }
 
@@ -58,12 +61,15 @@ class ArchiveIT {
 
     private static List<String> output(String... command) throws IOException, InterruptedException {
         Path errors = Files.createTempFile(scratch, "errors", ".txt");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile()).redirectError(errors.toFile());
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(scratch.toFile()).redirectError(errors.toFile());
         builder.environment().put("TIGHTBOUND_DATA", scratch.resolve("my data").toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as("%s%s", output, Files.readString(errors)).isZero();
+        assertThat(process.waitFor())
+                .as("%s%s", output, Files.readString(errors))
+                .isZero();
         return output.lines().toList();
     }
 }
