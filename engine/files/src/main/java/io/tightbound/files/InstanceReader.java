@@ -51,7 +51,7 @@ public final class InstanceReader {
 
     /** Reads files, folders, and standard input for {@code -}, handing over each instance as it is read. */
     public void read(List<Path> paths, Consumer<Input> each) {
-        read(paths, null, each);
+        read(paths, true, each);
     }
 
     /** Reads an uploaded file. */
@@ -72,13 +72,13 @@ public final class InstanceReader {
         return inputs;
     }
 
-    private void read(List<Path> paths, @Nullable Path folder, Consumer<Input> each) {
+    private void read(List<Path> paths, boolean named, Consumer<Input> each) {
         LooseTables tables = new LooseTables();
         for (Path path : paths) {
             if (path.toString().equals("-")) {
                 read(new FileName("stdin"), () -> System.in, tables, each);
             } else if (Files.isDirectory(path)) {
-                readFolder(path, folder == null, each);
+                readFolder(path, named, each);
             } else {
                 read(new FileName(path.toString()), () -> Files.newInputStream(path), tables, each);
             }
@@ -113,7 +113,7 @@ public final class InstanceReader {
             each.accept(unreadable(
                     name, new InvalidInputException("", "the folder holds no instance; give one that does")));
         }
-        read(entries, folder, each);
+        read(entries, false, each);
     }
 
     private void read(FileName file, Opener opener, LooseTables tables, Consumer<Input> each) {

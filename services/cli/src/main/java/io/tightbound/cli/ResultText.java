@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.tightbound.core.Result;
 import io.tightbound.core.Table;
 import io.tightbound.core.input.Numbers;
+import io.tightbound.core.tables.Words;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Objects;
@@ -45,7 +46,7 @@ final class ResultText {
         figures.properties().forEach(entry -> {
             JsonNode value = entry.getValue();
             if (value.isValueNode() && !value.isNull()) {
-                parts.add(Terminal.words(entry.getKey()) + " "
+                parts.add(Words.spaced(entry.getKey()) + " "
                         + (value.isNumber() ? Numbers.show(value.doubleValue()) : value.asText()));
             }
         });

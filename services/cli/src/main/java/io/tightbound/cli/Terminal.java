@@ -36,9 +36,4 @@ public final class Terminal {
     public static String seconds(double seconds) {
         return String.format(Locale.ROOT, seconds < 1 ? "%.3f s" : "%.1f s", seconds);
     }
-
-    /** A JSON field's name as words: "holdingCost" gives "holding cost". */
-    public static String words(String camelCase) {
-        return camelCase.replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
-    }
 }
