@@ -3,13 +3,12 @@ package io.tightbound.core;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tightbound.core.input.Field;
 import io.tightbound.core.input.InvalidInputException;
+import io.tightbound.core.search.Workers;
 import java.lang.System.Logger.Level;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -26,12 +25,6 @@ public final class Run {
     public static final double GRACE_SECONDS = 1;
 
     private static final long POLL_MILLIS = 50;
-    private static final long STACK_BYTES = 256L << 20;
-    private static final ExecutorService THREADS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(null, work, "tightbound-search", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
-    });
 
     private final Engine engine;
     private final Job job;
@@ -205,7 +198,7 @@ public final class Run {
     }
 
     private void await(Runnable work) {
-        Future<?> running = THREADS.submit(work);
+        Future<?> running = Workers.detach(work);
         while (!finished(running)) {
             report();
             if (clock.left() < -GRACE_SECONDS) {

@@ -1,12 +1,11 @@
 package io.tightbound.owatree;
 
 import io.tightbound.core.Table;
+import io.tightbound.core.search.IndexSort;
 import io.tightbound.owatree.model.Network;
 import io.tightbound.owatree.model.Tree;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A tree as people read it: the edges to build, and how each scenario adds to the objective. */
 final class TreeTables {
@@ -37,13 +36,10 @@ final class TreeTables {
 
     private static Table scenarios(Network network, Tree tree) {
         double[] totals = TreeEvaluator.totals(network, tree);
-        List<Integer> dearestFirst = IntStream.range(0, totals.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(scenario -> -totals[scenario]))
-                .toList();
+        int[] dearestFirst = IndexSort.falling(totals);
         Table table = Table.of("Scenarios", "Rank", "Scenario", "Total", "Weight", "Weighted");
         for (int rank = 0; rank < totals.length; rank++) {
-            int scenario = dearestFirst.get(rank);
+            int scenario = dearestFirst[rank];
             double weight = network.weights()[rank];
             table.add(rank + 1, network.scenarioName(scenario), totals[scenario], weight, weight * totals[scenario]);
         }

@@ -1,5 +1,6 @@
 package io.tightbound.knapsack.auto;
 
+import io.tightbound.core.search.Divisors;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -51,12 +52,7 @@ record DecimalGrid(BigDecimal step, long[] multiples) {
     private static long divideByCommonDivisor(long[] numbers) {
         long divisor = 0;
         for (int i = 0; i < numbers.length && divisor != 1; i++) {
-            long other = numbers[i];
-            while (other != 0) {
-                long remainder = divisor % other;
-                divisor = other;
-                other = remainder;
-            }
+            divisor = Divisors.gcd(divisor, numbers[i]);
         }
         if (divisor <= 1) {
             return 1;

@@ -2,6 +2,7 @@ package io.tightbound.pmedian.outer;
 
 import io.tightbound.core.input.InvalidInputException;
 import io.tightbound.core.input.Limits;
+import io.tightbound.core.search.IndexSort;
 import io.tightbound.highs.Model;
 import io.tightbound.pmedian.PMedianInstance;
 import io.tightbound.pmedian.PMedianSolution;
@@ -9,7 +10,6 @@ import io.tightbound.pmedian.allocation.Congestion;
 import io.tightbound.pmedian.allocation.Flows;
 import io.tightbound.pmedian.allocation.Network;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
@@ -131,11 +131,10 @@ final class Master {
 
     /** The p sites that are most open, in rising order of index. */
     int[] openSites(double[] values) {
-        return IntStream.range(0, open.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(site -> -values[open[site]]))
+        double[] openings =
+                IntStream.of(open).mapToDouble(column -> values[column]).toArray();
+        return IntStream.of(IndexSort.falling(openings))
                 .limit(network.p())
-                .mapToInt(Integer::intValue)
                 .sorted()
                 .toArray();
     }

@@ -1,11 +1,11 @@
-package io.tightbound.owatree.milp;
+package io.tightbound.core.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 
 /** Minimum cuts of one small network, by shortest augmenting paths (Edmonds and Karp). */
-final class MinimumCut {
+public final class MinimumCut {
     private static final double NOTHING = 1e-9;
 
     private final int[] firstArc;
@@ -18,7 +18,7 @@ final class MinimumCut {
     private double[] capacity = new double[16];
     private int arcs;
 
-    MinimumCut(int nodes) {
+    public MinimumCut(int nodes) {
         this.firstArc = new int[nodes];
         this.reachedBy = new int[nodes];
         this.queue = new int[nodes];
@@ -26,7 +26,7 @@ final class MinimumCut {
     }
 
     /** Adds an arc, unless its capacity is not above 0. */
-    void addArc(int from, int to, double size) {
+    public void addArc(int from, int to, double size) {
         if (size > NOTHING) {
             link(from, to, size);
             link(to, from, 0);
@@ -45,8 +45,8 @@ final class MinimumCut {
         firstArc[from] = arcs++;
     }
 
-    /** The sources' side of a minimum cut between them and the sinks, if its capacity is below the limit. */
-    Optional<BitSet> below(double limit, BitSet sinks, int... sources) {
+    /** The smallest sources' side of a minimum cut between them and the sinks, if its capacity is below the limit. */
+    public Optional<BitSet> below(double limit, BitSet sinks, int... sources) {
         double[] residual = Arrays.copyOf(capacity, arcs);
         BitSet reached = new BitSet();
         double flow = 0;
