@@ -64,9 +64,10 @@ final class TableImport {
     private InvalidInputException traced(Family<?, ?> family, InvalidInputException refusal) {
         if (layout(family).settings().contains(refusal.path())
                 && refusal.reason().contains("missing")) {
-            return new InvalidInputException(
-                    refusal.path(),
-                    refusal.reason() + ", in the settings table or with --option " + refusal.path() + "=VALUE");
+            String where = refusal.reason().contains("--option")
+                    ? ", or in the settings table"
+                    : ", in the settings table or with --option " + refusal.path() + "=VALUE";
+            return new InvalidInputException(refusal.path(), refusal.reason() + where);
         }
         Workbook book = workbook(family);
         book.traceOrigins();

@@ -69,7 +69,7 @@ final class RatioSheets implements TableLayout<RatioInstance> {
         Entities ratios = Entities.of("ratio", book, RATIOS);
         List<Matrix> parts = List.of(
                 Matrix.read(book, NUMERATORS, variables, ratios), Matrix.read(book, DENOMINATORS, variables, ratios));
-        variables.close();
+        parts.get(1).refuseRivalNames(parts.get(0));
         for (int part = 0; part < PARTS.size(); part++) {
             ArrayNode coefficients = parts.get(part).columnLists(Gaps.ZERO);
             for (int k = 0; k < ratios.size(); k++) {
@@ -79,6 +79,7 @@ final class RatioSheets implements TableLayout<RatioInstance> {
                 form.set("coefficients", coefficients.get(k));
             }
         }
+        variables.close();
         document.set("ratios", ratios.objects());
         if (book.has(CONSTRAINTS) || book.has(COEFFICIENTS)) {
             Entities constraints = Entities.of("constraint", book.require(CONSTRAINTS));

@@ -22,6 +22,7 @@ public final class Entities {
     private final List<String> labels = new ArrayList<>();
     private final Map<String, Integer> exact = new HashMap<>();
     private final Map<String, Integer> loose = new HashMap<>();
+    private final Map<String, String> met = new HashMap<>();
     private int loosened;
     private boolean growing;
 
@@ -156,6 +157,11 @@ public final class Entities {
         }
         if (index == NONE) {
             grid.from(row, column, add(label));
+            String alike = met.putIfAbsent(Words.bare(label), label);
+            if (alike != null) {
+                grid.note(kind + " " + Grid.quoted(label) + " was read as another one than " + Grid.quoted(alike)
+                        + "; if they are the same, spell them alike");
+            }
         }
         return index == NONE ? size() - 1 : index;
     }

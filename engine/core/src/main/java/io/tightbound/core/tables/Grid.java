@@ -118,6 +118,11 @@ public final class Grid {
         return sheet.fault(row < 0 ? header.row() : rows[row], column, reason);
     }
 
+    /** Has the result warn of something in this table that was read, but perhaps not as it was meant. */
+    void note(String doubt) {
+        book.note(sheet.source() + ": " + doubt);
+    }
+
     /** Takes the headed columns that are none of the form's and hold a number, such as one for each scenario. */
     List<Integer> takeOtherColumns() {
         List<Integer> others = otherColumns();

@@ -1,4 +1,8 @@
 package io.tightbound.core.tables;
+import io.tightbound.core.input.Spelling;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.BitSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -24,13 +28,21 @@ public final class Matrix {
         REFUSED
     }
 
+    /** A cell that was left empty for a pair. */
+    private record Gap(int i, int j, int row, int column) {}
+
     private final Grid grid;
+    private final boolean wide;
     private final Entities rows;
     private final Entities columns;
     private final List<Map<Integer, JsonNode>> values = new ArrayList<>();
+    private final BitSet namedRows = new BitSet();
+    private final BitSet namedColumns = new BitSet();
+    private @Nullable Gap firstGap;
 
-    private Matrix(Grid grid, Entities rows, Entities columns) {
+    private Matrix(Grid grid, boolean wide, Entities rows, Entities columns) {
         this.grid = grid;
+        this.wide = wide;
         this.rows = rows;
         this.columns = columns;
         IntStream.range(0, rows.size()).forEach(row -> values.add(new HashMap<>()));
@@ -61,7 +73,7 @@ public final class Matrix {
     public static Matrix fromPairs(Grid grid, Column value, Entities rows, Entities columns) {
         int[] rowOf = names(grid, grid.position(grid.form().columns().get(0)), rows);
         int[] columnOf = names(grid, grid.position(grid.form().columns().get(1)), columns);
-        Matrix matrix = new Matrix(grid, rows, columns);
+        Matrix matrix = new Matrix(grid, false, rows, columns);
         int position = grid.position(value);
         for (int row = 0; row < grid.size(); row++) {
             matrix.put(rowOf[row], columnOf[row], row, position);
@@ -87,7 +99,7 @@ public final class Matrix {
         int[] across = headed.stream()
                 .mapToInt(column -> (turned ? rows : columns).at(grid, -1, column))
                 .toArray();
-        Matrix matrix = new Matrix(grid, rows, columns);
+        Matrix matrix = new Matrix(grid, true, rows, columns);
         for (int row = 0; row < down.length; row++) {
             for (int k = 0; k < across.length; k++) {
                 matrix.put(turned ? across[k] : down[row], turned ? down[row] : across[k], row, headed.get(k));
@@ -106,18 +118,45 @@ public final class Matrix {
         return index < values.size() ? values.get(index) : Map.of();
     }
 
+    /**
+     * Refuses two tables of the same entities if each names one that the other does not. Where the entities have no
+     * table of their own, that is what one name spelt in two ways looks like.
+     */
+    public void refuseRivalNames(Matrix other) {
+        refuseRivalNames(rows, namedRows, other, other.namedRows);
+        refuseRivalNames(columns, namedColumns, other, other.namedColumns);
+    }
+
+    private void refuseRivalNames(Entities entities, BitSet here, Matrix other, BitSet there) {
+        List<String> onlyHere = here.stream().filter(i -> !there.get(i)).mapToObj(entities::label).toList();
+        List<String> onlyThere = there.stream().filter(i -> !here.get(i)).mapToObj(entities::label).toList();
+        if (entities.growing() && !onlyHere.isEmpty() && !onlyThere.isEmpty()) {
+            throw grid.fault(
+                    -1,
+                    -1,
+                    entities.kind() + " " + Grid.quoted(onlyHere.get(0)) + " is only here, and "
+                            + Grid.quoted(Spelling.nearest(onlyHere.get(0), onlyThere)) + " only in the "
+                            + other.grid.form().title() + " table; spell them alike, or list each in a table named "
+                            + entities.kind() + "s");
+        }
+    }
+
     /** One list of numbers for each row entity. */
     public ArrayNode lists(Gaps gaps) {
-        return lists(rows.size(), columns.size(), (i, j) -> value(i, j, gaps));
+        return lists(gaps, rows.size(), columns.size(), (i, j) -> value(i, j, gaps));
     }
 
     /** One list of numbers for each column entity. */
     public ArrayNode columnLists(Gaps gaps) {
-        return lists(columns.size(), rows.size(), (j, i) -> value(i, j, gaps));
+        return lists(gaps, columns.size(), rows.size(), (j, i) -> value(i, j, gaps));
     }
 
-    private ArrayNode lists(int count, int length, Tables.Values value) {
+    private ArrayNode lists(Gaps gaps, int count, int length, Tables.Values value) {
         Limits.current().requireModelSize((double) count * length, grid.form().title(), "this table");
+        if (gaps == Gaps.ZERO) {
+            noteUnnamed(rows, namedRows);
+            noteUnnamed(columns, namedColumns);
+        }
         ArrayNode lists = Json.array();
         for (int i = 0; i < count; i++) {
             ArrayNode list = lists.addArray();
@@ -128,6 +167,15 @@ public final class Matrix {
         return lists;
     }
 
+    /** A long table may leave out its zeros, but an entity that a wide one leaves out may have been forgotten. */
+    private void noteUnnamed(Entities entities, BitSet named) {
+        int others = entities.size() - named.cardinality() - 1;
+        if (others >= 0 && (wide || entities.growing())) {
+            grid.note("it has nothing for " + entities.kind() + " " + Grid.quoted(entities.label(named.nextClearBit(0)))
+                    + (others > 0 ? " and " + others + " more" : "") + ", which was read as 0");
+        }
+    }
+
     private JsonNode value(int i, int j, Gaps gaps) {
         JsonNode value = row(i).get(j);
         if (value != null) {
@@ -136,11 +184,19 @@ public final class Matrix {
         if (gaps == Gaps.ZERO || (gaps == Gaps.ZERO_ON_DIAGONAL && rows.label(i).equals(columns.label(j)))) {
             return Json.number(0);
         }
-        throw grid.fault(-1, -1, "this table has no number for " + pair(i, j) + "; give one for every pair");
+        Gap gap = Objects.requireNonNullElse(firstGap, new Gap(i, j, -1, -1));
+        throw grid.fault(
+                gap.row(), gap.column(), "this table has no number for " + pair(gap.i(), gap.j()) + "; give one for every pair");
     }
 
     private void put(int i, int j, int row, int column) {
-        if (!grid.holdsNothing(row, column) && values.get(i).put(j, grid.number(row, column)) != null) {
+        namedRows.set(i);
+        namedColumns.set(j);
+        if (grid.holdsNothing(row, column)) {
+            if (firstGap == null && !rows.label(i).equals(columns.label(j))) {
+                firstGap = new Gap(i, j, row, column);
+            }
+        } else if (values.get(i).put(j, grid.number(row, column)) != null) {
             throw grid.fault(row, column, "this is a second number for " + pair(i, j) + "; keep one");
         }
     }
@@ -186,7 +242,7 @@ public final class Matrix {
             long known = IntStream.range(0, side < 0 || words ? grid.size() : 0)
                     .filter(row -> rows.knows(grid.text(row, at)) || columns.knows(grid.text(row, at)))
                     .count();
-            long score = words && (side < 0 || known > 0 || grid.heading(side).isEmpty()) ? 2 * known + 1 : known;
+            long score = words && (known > 0 || givesWay(grid, side, at, rows, columns)) ? 2 * known + 1 : known;
             if (score > best) {
                 best = score;
                 side = column;
@@ -196,6 +252,24 @@ public final class Matrix {
             throw grid.fault(-1, -1, "there are no rows below this header; add them");
         }
         return side;
+    }
+
+    /** Whether the side chosen so far gives way to a column of words in which no name is known. */
+    private static boolean givesWay(Grid grid, int side, int words, Entities rows, Entities columns) {
+        if (side < 0 || grid.heading(side).isEmpty()) {
+            return true;
+        }
+        return grid.holdsNumber(side)
+                && (columns.knows(grid.heading(side))
+                        || rows.knows(grid.heading(side))
+                        || (headsNames(grid, words) && !headsNames(grid, side)));
+    }
+
+    private static boolean headsNames(Grid grid, int column) {
+        String key = Words.key(grid.heading(column));
+        return grid.form().columns().subList(0, 2).stream()
+                .flatMap(reference -> reference.headers().stream())
+                .anyMatch(header -> Words.key(header).equals(key));
     }
 
     /** The share of names along each side that are known, for telling which way round a wide table is. */

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 public final class Words {
     private static final Pattern UNIT = Pattern.compile("(?<=\\S)\\s*(\\([^()]*\\)|\\[[^\\[\\]]*\\])");
     private static final Pattern BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern MARKS = Pattern.compile("(?<!\\d)[ .,;:_'-]|[ .,;:_'-](?!\\d)");
     private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
 
     private Words() {}
@@ -38,11 +39,20 @@ public final class Words {
         return false;
     }
 
-    /** A name without its case, its runs of spaces, or its way of composing accents. */
+    /** A name without its case, its runs of spaces, its way of composing accents, or the curl of its quotes. */
     static String loose(String name) {
         return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
                 .replaceAll(" ")
+                .replace('\u2018', '\'')
+                .replace('\u2019', '\'')
+                .replace('\u201C', '"')
+                .replace('\u201D', '"')
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** A loose name without its spaces and punctuation, except where they part two numbers. */
+    static String bare(String name) {
+        return MARKS.matcher(loose(name)).replaceAll("");
     }
 
     /** A field's name as a header: "holdingCost" gives "holding cost". */

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A user's sheets, each recognised as one of a layout's forms. */
 public final class Workbook {
+    private static final int MOST_NOTES = 10;
+
     private record Recognised(Sheet sheet, Recognition as) {}
 
     private final List<Sheet> sheets;
@@ -24,6 +26,7 @@ public final class Workbook {
     private final Map<Form, List<Recognised>> recognised = new HashMap<>();
     private final List<Sheet> strangers = new ArrayList<>();
     private final List<Grid> opened = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private @Nullable IdentityHashMap<JsonNode, String> origins;
 
     public Workbook(List<Sheet> sheets, List<Form> forms, TableSettings settings) {
@@ -116,6 +119,12 @@ public final class Workbook {
         return grid;
     }
 
+    void note(String doubt) {
+        if (notes.size() < MOST_NOTES && !notes.contains(doubt)) {
+            notes.add(doubt);
+        }
+    }
+
     boolean chose(String header) {
         return settings.columns().values().stream()
                 .anyMatch(chosen -> Words.loose(chosen).equals(Words.loose(header)));
@@ -146,7 +155,6 @@ public final class Workbook {
     /** After an instance is read: refuses what may have been meant as data but was not read, and notes the rest. */
     public List<String> accountForAll() {
         refuseStrangers();
-        List<String> notes = new ArrayList<>();
         opened.forEach(grid -> grid.accountForColumns(notes));
         return notes;
     }
