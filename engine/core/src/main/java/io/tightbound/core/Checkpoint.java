@@ -33,17 +33,7 @@ public record Checkpoint(
     public Checkpoint warned(double laterSeconds, String warning) {
         List<String> all =
                 Stream.concat(warnings.stream(), Stream.of(warning)).distinct().toList();
-        return new Checkpoint(
-                laterSeconds,
-                objective,
-                bound,
-                boundsDistrusted,
-                solution,
-                breakdown,
-                measures,
-                findings,
-                statistics,
-                all);
+        return with(laterSeconds, findings, statistics, all);
     }
 
     /** The same, with one more crash counted. */
@@ -51,31 +41,15 @@ public record Checkpoint(
         Statistics counted = new Statistics();
         counted.restore(statistics);
         counted.add(Statistics.CRASHES, 1);
-        return new Checkpoint(
-                seconds,
-                objective,
-                bound,
-                boundsDistrusted,
-                solution,
-                breakdown,
-                measures,
-                findings,
-                counted.snapshot(),
-                warnings);
+        return with(seconds, findings, counted.snapshot(), warnings);
     }
 
     /** The same, with other findings. */
     public Checkpoint withFindings(@Nullable JsonNode found) {
-        return new Checkpoint(
-                seconds,
-                objective,
-                bound,
-                boundsDistrusted,
-                solution,
-                breakdown,
-                measures,
-                found,
-                statistics,
-                warnings);
+        return with(seconds, found, statistics, warnings);
+    }
+
+    private Checkpoint with(double time, @Nullable JsonNode found, JsonNode counts, List<String> warned) {
+        return new Checkpoint(time, objective, bound, boundsDistrusted, solution, breakdown, measures, found, counts, warned);
     }
 }

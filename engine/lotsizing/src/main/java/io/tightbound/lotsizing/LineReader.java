@@ -23,9 +23,6 @@ final class LineReader {
             "initialChangeoverTime",
             "initialItem");
 
-    /** Products of three such numbers still fit a double. */
-    private static final double LARGEST = 1e30;
-
     private LineReader() {}
 
     static Line read(Field document) {
@@ -60,24 +57,24 @@ final class LineReader {
         item.only("name", "demand", "holdingCost", "minBatch", "processingTime", "productionCost", "initialInventory");
         return new Item(
                 item.get("name").text("item " + index),
-                item.get("demand").numbers(periods, "period", LineReader::amount),
-                amount(item.get("holdingCost"), 0),
-                amount(item.get("minBatch"), 0),
-                amount(item.get("processingTime"), 1),
-                amount(item.get("productionCost"), 0),
-                amount(item.get("initialInventory"), 0));
+                item.get("demand").numbers(periods, "period", Field::amount),
+                item.get("holdingCost").amount(0),
+                item.get("minBatch").amount(0),
+                item.get("processingTime").amount(1),
+                item.get("productionCost").amount(0),
+                item.get("initialInventory").amount(0));
     }
 
     private static Period readPeriod(Field period, int index, double[] batchTimes) {
         period.only("name", "capacity", "positions", "overtimeCost", "maxOvertimeShare");
-        double capacity = amount(period.get("capacity"));
+        double capacity = period.get("capacity").amount();
         Field positions = period.get("positions");
         return new Period(
                 period.get("name").text("period " + index),
                 capacity,
                 positions.present() ? positions.integer(1, Integer.MAX_VALUE) : positionsFor(capacity, batchTimes),
-                amount(period.get("overtimeCost"), 0),
-                amount(period.get("maxOvertimeShare"), 0));
+                period.get("overtimeCost").amount(0),
+                period.get("maxOvertimeShare").amount(0));
     }
 
     private static double[] batchTimes(List<Item> items) {
@@ -113,27 +110,15 @@ final class LineReader {
             return new Changeovers(between, between[initialItem.index(items, "item")]);
         }
         return new Changeovers(
-                between, initial.present() ? initial.numbers(items, "item", LineReader::amount) : new double[items]);
+                between, initial.present() ? initial.numbers(items, "item", Field::amount) : new double[items]);
     }
 
     private static double[] readRow(Field row, int from, int items) {
-        double[] values = row.numbers(items, "item", LineReader::amount);
+        double[] values = row.numbers(items, "item", Field::amount);
         if (values[from] != 0) {
             throw row.at(from).expected("0, since an item that keeps running needs no changeover");
         }
         return values;
-    }
-
-    private static double amount(Field field, double fallback) {
-        return field.present() ? amount(field) : fallback;
-    }
-
-    private static double amount(Field field) {
-        double value = field.nonNegative();
-        if (value > LARGEST || (value > 0 && value < 1 / LARGEST)) {
-            throw field.expected("0 or a number from 1e-30 to 1e30");
-        }
-        return value;
     }
 
     static Plan readPlan(Line line, Field solution) {

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class Field {
     private static final int LONGEST_QUOTE = 60;
     private static final int LARGEST_SCALE = 400;
+    private static final double LARGEST_MODERATE = 1e30;
+    private static final double SMALLEST_MODERATE = 1e-30;
 
     private final JsonNode node;
     private final @Nullable Field parent;
@@ -218,6 +220,25 @@ public final class Field {
 
     public double positive(double fallback) {
         return present() ? positive() : fallback;
+    }
+
+    /** A number of either sign that is 0 or from 1e-30 to 1e30 in size, so that no product of a few overflows. */
+    public double moderate() {
+        double value = number();
+        if (value != 0 && (Math.abs(value) > LARGEST_MODERATE || Math.abs(value) < SMALLEST_MODERATE)) {
+            throw expected("a number between 1e-30 and 1e30 in size, in other units if need be");
+        }
+        return value;
+    }
+
+    /** A {@link #moderate} number that is 0 or more. */
+    public double amount() {
+        nonNegative();
+        return moderate() + 0.0;
+    }
+
+    public double amount(double fallback) {
+        return present() ? amount() : fallback;
     }
 
     /** A number from {@code min} to {@code max}, both included. */

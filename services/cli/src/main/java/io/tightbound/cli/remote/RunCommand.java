@@ -37,14 +37,11 @@ public final class RunCommand implements Callable<Integer> {
     private OutputOptions output;
 
     @Mixin
-    private ServerOptions server;
-
-    @Option(names = "--workers", paramLabel = "N", description = "Workers for each stage, if a stack is started [1].")
-    private int workers = 1;
+    private StackOnDemand stack;
 
     @Override
     public Integer call() {
-        return server.withAny(workers, spec.commandLine().getErr(), this::run);
+        return stack.use(spec.commandLine().getErr(), this::run);
     }
 
     private int run(Reporter reporter) {

@@ -64,16 +64,13 @@ public final class StudyCommand implements Callable<Integer> {
     private List<Path> outputs = new ArrayList<>();
 
     @Mixin
-    private ServerOptions server;
-
-    @Option(names = "--workers", paramLabel = "N", description = "Workers for each stage, if a stack is started [1].")
-    private int workers = 1;
+    private StackOnDemand stack;
 
     @Override
     public Integer call() {
         outputs.forEach(StudyCommand::part);
         JsonNode request = request();
-        return server.withAny(workers, spec.commandLine().getErr(), reporter -> run(reporter, request));
+        return stack.use(spec.commandLine().getErr(), reporter -> run(reporter, request));
     }
 
     private JsonNode request() {

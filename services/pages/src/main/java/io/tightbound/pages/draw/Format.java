@@ -1,4 +1,5 @@
 package io.tightbound.pages.draw;
+import io.tightbound.core.tables.Words;
 
 import io.tightbound.core.input.Numbers;
 import java.math.BigDecimal;
@@ -73,13 +74,7 @@ public final class Format {
 
     /** A field's name as a label: "holdingCost" gives "Holding cost". */
     public static String label(String field) {
-        StringBuilder words = new StringBuilder();
-        for (int at = 0; at < field.length(); at++) {
-            char letter = field.charAt(at);
-            boolean begins = at > 0 && Character.isUpperCase(letter) && Character.isLowerCase(field.charAt(at - 1));
-            words.append(begins ? " " : "").append(letter);
-        }
-        return capitalised(words.toString().toLowerCase(Locale.ROOT));
+        return capitalised(Words.spaced(field));
     }
 
     public static String capitalised(String text) {
