@@ -50,6 +50,7 @@ public record Checkpoint(
     }
 
     private Checkpoint with(double time, @Nullable JsonNode found, JsonNode counts, List<String> warned) {
-        return new Checkpoint(time, objective, bound, boundsDistrusted, solution, breakdown, measures, found, counts, warned);
+        return new Checkpoint(
+                time, objective, bound, boundsDistrusted, solution, breakdown, measures, found, counts, warned);
     }
 }

@@ -67,8 +67,13 @@ public final class Engine {
 
     /** Solves an instance through all its stages. Bad input gives a rejected result, never an exception. */
     public Result solve(JsonNode document) {
+        return start(document, progress -> {}).solve();
+    }
+
+    /** Starts the clock on an instance, and returns the run that solves it. The listener is called by the run. */
+    public Run start(JsonNode document, Consumer<Progress> listener) {
         String id = Objects.requireNonNullElseGet(Envelope.id(document), Engine::newId);
-        return start(Job.of(id, document), progress -> {}).solve();
+        return start(Job.of(id, document), listener);
     }
 
     /** Starts a job's clock, and returns the run that does its work. The listener is called on the running thread. */

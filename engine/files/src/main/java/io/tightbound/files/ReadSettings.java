@@ -19,10 +19,6 @@ public record ReadSettings(
         TableSettings tables,
         @Nullable Charset encoding) {
 
-    public ReadSettings(ObjectNode overrides, @Nullable String format) {
-        this(overrides, format, TableSettings.NONE, null);
-    }
-
     /** Files as they are. */
     public static ReadSettings none() {
         return overriding(Json.object());
@@ -30,6 +26,6 @@ public record ReadSettings(
 
     /** Files of any format, with overrides. */
     public static ReadSettings overriding(ObjectNode overrides) {
-        return new ReadSettings(overrides, null);
+        return new ReadSettings(overrides, null, TableSettings.NONE, null);
     }
 }

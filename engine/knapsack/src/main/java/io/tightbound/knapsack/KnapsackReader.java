@@ -42,7 +42,9 @@ final class KnapsackReader {
     private static Customer customer(Field customer) {
         customer.only(CUSTOMER_FIELDS);
         return new Customer(
-                customer.get("name").text(""), customer.get("arrivalRate").amount(), customer.get("revenue").moderate());
+                customer.get("name").text(""),
+                customer.get("arrivalRate").amount(),
+                customer.get("revenue").moderate());
     }
 
     private static Level level(Field level, double waitingCost) {

@@ -1,18 +1,18 @@
 package io.tightbound.core.tables;
-import io.tightbound.core.input.Spelling;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.BitSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.tightbound.core.input.Json;
 import io.tightbound.core.input.Limits;
+import io.tightbound.core.input.Spelling;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A number for each pair of entities, from a table that is wide (names along both sides, either way round) or long (one
@@ -128,8 +128,14 @@ public final class Matrix {
     }
 
     private void refuseRivalNames(Entities entities, BitSet here, Matrix other, BitSet there) {
-        List<String> onlyHere = here.stream().filter(i -> !there.get(i)).mapToObj(entities::label).toList();
-        List<String> onlyThere = there.stream().filter(i -> !here.get(i)).mapToObj(entities::label).toList();
+        List<String> onlyHere = here.stream()
+                .filter(i -> !there.get(i))
+                .mapToObj(entities::label)
+                .toList();
+        List<String> onlyThere = there.stream()
+                .filter(i -> !here.get(i))
+                .mapToObj(entities::label)
+                .toList();
         if (entities.growing() && !onlyHere.isEmpty() && !onlyThere.isEmpty()) {
             throw grid.fault(
                     -1,
@@ -186,7 +192,9 @@ public final class Matrix {
         }
         Gap gap = Objects.requireNonNullElse(firstGap, new Gap(i, j, -1, -1));
         throw grid.fault(
-                gap.row(), gap.column(), "this table has no number for " + pair(gap.i(), gap.j()) + "; give one for every pair");
+                gap.row(),
+                gap.column(),
+                "this table has no number for " + pair(gap.i(), gap.j()) + "; give one for every pair");
     }
 
     private void put(int i, int j, int row, int column) {

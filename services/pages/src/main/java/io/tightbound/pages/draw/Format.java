@@ -1,11 +1,10 @@
 package io.tightbound.pages.draw;
-import io.tightbound.core.tables.Words;
 
 import io.tightbound.core.input.Numbers;
+import io.tightbound.core.tables.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Locale;
 
 /** Numbers and names as a page shows them, the same in every locale. */
 public final class Format {

@@ -1,0 +1,2 @@
+/** The HiGHS binding and a model builder. Not part of the supported API. */
+package io.tightbound.highs;
