@@ -13,6 +13,7 @@
     <module>schemas</module>
     <module>infra</module>
     <module>services</module>
+    <module>bench</module>
     <module>e2e</module>
     <module>dist</module>
   </modules>

@@ -31,6 +31,19 @@
     </dependency>
     <dependency>
       <groupId>io.tightbound</groupId>
+      <artifactId>tightbound-bench</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>io.tightbound</groupId>
       <artifactId>tightbound-broker</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

@@ -44,6 +44,7 @@ public final class Packer {
                 packer.add(checkout.resolve(part), top + "/" + part);
             }
             packer.add(checkout.resolve("services/cli/target/app"), top + "/lib/cli");
+            packer.add(checkout.resolve("bench/target/app"), top + "/lib/bench");
             packer.add(checkout.resolve("infra/broker/target/app"), top + "/lib/broker");
             for (String service : SERVICES) {
                 packer.add(checkout.resolve("services/" + service + "/target/quarkus-app"), top + "/lib/" + service);

@@ -49,6 +49,7 @@ public final class Main {
             new Entry("check", () -> new CheckCommand()),
             new Entry("convert", () -> new ConvertCommand()),
             new Entry("export", () -> new ExportCommand()),
+            new Entry("bench", () -> new BenchCommand()),
             new Entry("methods", () -> new MethodsCommand()),
             new Entry("completion", () -> new CompletionCommand()));
 
