@@ -64,6 +64,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        if (args.length > 0 && args[0].equals("solve")) {
+            Preload.begin();
+        }
         System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
     }
 

@@ -26,7 +26,6 @@ import picocli.CommandLine.Spec;
         },
         footer = {ExitStatus.HELP, "%nExample: tightbound solve plant.json --time-limit 10 --gap 0.01"})
 final class SolveCommand implements Callable<Integer> {
-    private final Engine engine = Engine.load();
 
     @Spec
     private CommandSpec spec;
@@ -39,12 +38,13 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Engine engine = Preload.engine();
         ResultPrinter printer = output.printer(engine, spec.commandLine().getOut());
         try (Interruption interruption = new Interruption()) {
             try {
                 input.read(engine, found -> {
                     if (found instanceof Input.Document document) {
-                        solve(document.json(), printer, interruption);
+                        solve(engine, document.json(), printer, interruption);
                     } else if (found instanceof Input.Unreadable unreadable) {
                         printer.print(unreadable.result(), null, List.of());
                     }
@@ -60,7 +60,7 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private void solve(JsonNode document, ResultPrinter printer, Interruption interruption) {
+    private void solve(Engine engine, JsonNode document, ResultPrinter printer, Interruption interruption) {
         String id = Objects.requireNonNullElseGet(Envelope.id(document), Engine::newId);
         String name = Objects.requireNonNullElse(Envelope.name(document), id);
         ProgressLine line = new ProgressLine(spec.commandLine().getErr());
