@@ -1,6 +1,7 @@
 package io.tightbound.ratio;
 
 import io.tightbound.core.Evaluation;
+import io.tightbound.ratio.model.FixedPointList;
 import io.tightbound.ratio.model.Fraction;
 import io.tightbound.ratio.model.LinearForm;
 import io.tightbound.ratio.model.RatioInstance;
@@ -9,6 +10,7 @@ import io.tightbound.ratio.model.RatioInstance.Ratio;
 import io.tightbound.ratio.model.RatioSolution;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,56 +24,68 @@ final class RatioEvaluator {
     record Measures(int selected, String worstRatio) {}
 
     private final RatioInstance instance;
-    private final BitSet selected = new BitSet();
+    private final int[] selected;
     private final List<String> repeats = new ArrayList<>();
 
     RatioEvaluator(RatioInstance instance, RatioSolution solution) {
         this.instance = instance;
+        BitSet seen = new BitSet(instance.variables());
+        int[] distinct = new int[solution.selected().length];
+        int count = 0;
         for (int variable : solution.selected()) {
-            if (selected.get(variable)) {
+            if (seen.get(variable)) {
                 repeats.add(instance.variableName(variable) + " is selected more than once");
+            } else {
+                seen.set(variable);
+                distinct[count++] = variable;
             }
-            selected.set(variable);
         }
+        selected = Arrays.copyOf(distinct, count);
     }
 
     Evaluation evaluate() {
         List<String> violations = new ArrayList<>(repeats);
         instance.constraints().forEach(constraint -> checkConstraint(constraint, violations));
         checkAssignment(violations);
+        Ratio worst = instance.ratios().get(0);
+        Fraction largest = null;
+        boolean defined = true;
         for (Ratio ratio : instance.ratios()) {
-            if (total(ratio.denominator()).signum() == 0) {
+            Optional<Fraction> value = value(ratio);
+            if (value.isEmpty()) {
                 violations.add("the denominator of " + ratio.name() + " is zero");
+                defined = false;
+            } else if (largest == null || value.get().compareTo(largest) > 0) {
+                largest = value.get();
+                worst = ratio;
             }
         }
-        Optional<Fraction> objective = objective();
-        if (objective.isEmpty()) {
+        if (largest == null || !defined) {
             return Evaluation.broken(violations);
         }
-        Ratio worst = instance.ratios().stream()
-                .filter(ratio -> value(ratio).equals(objective))
-                .findFirst()
-                .orElseThrow();
         return new Evaluation(
-                objective.get().doubleValue(),
+                largest.doubleValue(),
                 new Breakdown(
                         total(worst.numerator()).doubleValue(),
                         total(worst.denominator()).doubleValue()),
-                new Measures(selected.cardinality(), worst.name()),
+                new Measures(selected.length, worst.name()),
                 violations);
     }
 
     private void checkConstraint(Constraint constraint, List<String> violations) {
         BigDecimal total = total(constraint.form());
-        String comesTo = constraint.name() + " comes to " + total.toPlainString();
         BigDecimal min = constraint.min();
         BigDecimal max = constraint.max();
         if (min != null && total.compareTo(min) < 0) {
-            violations.add(comesTo + ", below its minimum of " + min.toPlainString());
+            violations.add(comesTo(constraint, total) + ", below its minimum of " + min.toPlainString());
         }
         if (max != null && total.compareTo(max) > 0) {
-            violations.add(comesTo + ", above its maximum of " + max.toPlainString());
+            violations.add(comesTo(constraint, total) + ", above its maximum of " + max.toPlainString());
         }
+    }
+
+    private static String comesTo(Constraint constraint, BigDecimal total) {
+        return constraint.name() + " comes to " + total.toPlainString();
     }
 
     private void checkAssignment(List<String> violations) {
@@ -80,10 +94,10 @@ final class RatioEvaluator {
             return;
         }
         int[] count = new int[2 * size];
-        selected.stream().forEach(variable -> {
+        for (int variable : selected) {
             count[variable / size]++;
             count[size + variable % size]++;
-        });
+        }
         for (int line = 0; line < count.length; line++) {
             if (count[line] != 1) {
                 violations.add((line < size ? "row " : "column ") + line % size + " of the assignment has "
@@ -109,8 +123,15 @@ final class RatioEvaluator {
     }
 
     BigDecimal total(LinearForm form) {
+        if (form.coefficients() instanceof FixedPointList compact) {
+            long units = 0;
+            for (int j : selected) {
+                units += compact.units(j);
+            }
+            return form.constant().add(compact.decimal(units));
+        }
         BigDecimal total = form.constant();
-        for (int j = selected.nextSetBit(0); j >= 0; j = selected.nextSetBit(j + 1)) {
+        for (int j : selected) {
             total = total.add(form.coefficients().get(j));
         }
         return total;

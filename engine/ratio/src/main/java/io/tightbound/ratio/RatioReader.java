@@ -1,8 +1,8 @@
 package io.tightbound.ratio;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.tightbound.core.input.Field;
 import io.tightbound.core.input.Limits;
+import io.tightbound.ratio.model.FixedPointList;
 import io.tightbound.ratio.model.LinearForm;
 import io.tightbound.ratio.model.RatioInstance;
 import io.tightbound.ratio.model.RatioInstance.Constraint;
@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Validates instances and solutions. */
@@ -22,12 +21,6 @@ final class RatioReader {
 
     /** Digits on either side of the decimal point, few enough that scaled numbers and their products fit a double. */
     private static final int MOST_DIGITS = 40;
-
-    /** Small whole numbers are shared, since most instances hold little else. */
-    private static final int SHARED = 256;
-
-    private static final BigDecimal[] SMALL =
-            IntStream.range(-SHARED, SHARED).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new);
 
     private RatioReader() {}
 
@@ -98,13 +91,12 @@ final class RatioReader {
 
     private static List<BigDecimal> coefficients(Field list, int variables) {
         list.list(variables, "variable, as in ratios[0].numerator.coefficients");
-        BigDecimal[] numbers = new BigDecimal[variables];
-        JsonNode entries = list.node();
-        for (int j = 0; j < variables; j++) {
-            JsonNode entry = entries.get(j);
-            boolean small = entry.isInt() && entry.intValue() >= -SHARED && entry.intValue() < SHARED;
-            numbers[j] = small ? SMALL[entry.intValue() + SHARED] : number(list.at(j));
+        FixedPointList compact = FixedPointReader.read(list.node());
+        if (compact != null) {
+            return compact;
         }
+        BigDecimal[] numbers = new BigDecimal[variables];
+        Arrays.setAll(numbers, j -> number(list.at(j)));
         return Collections.unmodifiableList(Arrays.asList(numbers));
     }
 

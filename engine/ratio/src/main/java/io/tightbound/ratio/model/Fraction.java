@@ -1,5 +1,6 @@
 package io.tightbound.ratio.model;
 
+import io.tightbound.core.search.Divisors;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -12,12 +13,22 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         if (denominator.signum() == 0) {
             throw new ArithmeticException("the denominator of " + numerator + " is zero");
         }
-        BigInteger divisor = numerator.gcd(denominator);
+        BigInteger divisor = gcd(numerator, denominator);
         if (denominator.signum() < 0) {
             divisor = divisor.negate();
         }
         numerator = numerator.divide(divisor);
         denominator = denominator.divide(divisor);
+    }
+
+    private static BigInteger gcd(BigInteger first, BigInteger second) {
+        return fitsDouble(first) && fitsDouble(second)
+                ? BigInteger.valueOf(Divisors.gcd(Math.abs(second.longValue()), Math.abs(first.longValue())))
+                : first.gcd(second);
+    }
+
+    private static boolean fitsDouble(BigInteger value) {
+        return value.bitLength() <= 53;
     }
 
     /** The quotient of two decimals. */
@@ -37,6 +48,9 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
     }
 
     public double doubleValue() {
+        if (fitsDouble(numerator) && fitsDouble(denominator)) {
+            return numerator.doubleValue() / denominator.doubleValue();
+        }
         return new BigDecimal(numerator)
                 .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
                 .doubleValue();

@@ -8,6 +8,9 @@ public record LinearForm(BigDecimal constant, List<BigDecimal> coefficients) {
     /** The most digits after the decimal point that any of its numbers has. */
     public int decimals() {
         int most = Math.max(0, constant.scale());
+        if (coefficients instanceof FixedPointList compact) {
+            return Math.max(most, compact.decimals());
+        }
         for (BigDecimal coefficient : coefficients) {
             most = Math.max(most, coefficient.scale());
         }

@@ -56,7 +56,18 @@ public record RatioInstance(
         boolean knapsack = assignmentSize == 0
                 && constraints.size() == 1
                 && first.min() == null
-                && first.coefficients().stream().allMatch(weight -> weight.signum() >= 0);
+                && hasNoNegative(first.coefficients());
         return knapsack ? "knapsack" : "general";
+    }
+
+    private static boolean hasNoNegative(List<BigDecimal> weights) {
+        if (weights instanceof FixedPointList compact) {
+            int signs = 0;
+            for (int j = 0; j < compact.size(); j++) {
+                signs |= compact.units(j);
+            }
+            return signs >= 0;
+        }
+        return weights.stream().allMatch(weight -> weight.signum() >= 0);
     }
 }

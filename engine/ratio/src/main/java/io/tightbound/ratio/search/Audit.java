@@ -42,8 +42,8 @@ public final class Audit {
                                 .abs()
                                 .doubleValue()));
         effort.allow(BUDGET);
-        Relaxation root = new Relaxation(new Core(problem), target, effort, reference);
-        if (new BranchAndBound(problem, target, effort).search(root)) {
+        Relaxation root = new Relaxation(new Core(problem, Region.whole(problem)), target, effort, reference);
+        if (new BranchAndBound(problem, target, effort, null).search(root)) {
             bound = OptionalDouble.of(target.hasPoint() ? target.level() : Double.POSITIVE_INFINITY);
         }
     }

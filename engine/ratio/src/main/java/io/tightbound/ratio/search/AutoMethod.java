@@ -38,7 +38,6 @@ public final class AutoMethod implements Method<RatioInstance, RatioSolution> {
 
     @Override
     public void run(Stage stage, Search<RatioInstance, RatioSolution> search) {
-        search.statistics().set("structure", search.instance().structure());
         LevelSearch levels = new LevelSearch(search);
         switch (stage) {
             case PRESOLVE -> levels.bound();

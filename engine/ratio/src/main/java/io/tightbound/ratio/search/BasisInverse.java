@@ -8,15 +8,8 @@ import java.util.Arrays;
  * <p>The column of a row whose slack is basic is a unit vector and is not stored. With m rows of which k are tight,
  * memory and the time of an update are O(k m), so slack rows cost little.
  */
-final class BasisInverse {
+final class BasisInverse extends Basis {
     private static final double NEGLIGIBLE = 1e-14;
-    private static final double SINGULAR = 1e-9;
-
-    /** The variable at each position. */
-    final int[] variable;
-
-    /** The position of each variable, or -1 if it is not basic. */
-    final int[] position;
 
     private final Matrix matrix;
     private final Effort effort;
@@ -28,11 +21,10 @@ final class BasisInverse {
     private final double[] solved;
 
     BasisInverse(Matrix matrix, Effort effort) {
+        super(matrix);
         this.matrix = matrix;
         this.effort = effort;
         rows = matrix.rows();
-        variable = new int[rows];
-        position = new int[matrix.columns() + rows];
         inverse = new double[rows][];
         tight = new int[rows];
         scratch = new double[rows];
@@ -52,7 +44,7 @@ final class BasisInverse {
         tightCount = 0;
     }
 
-    /** Inverts afresh a basis of the wanted variables. Slacks stand in for any that are missing or dependent. */
+    @Override
     void rebuild(int[] wanted) {
         reset();
         boolean[] stays = new boolean[rows];
@@ -80,14 +72,14 @@ final class BasisInverse {
         }
     }
 
-    /** Sets {@code result}, by position, to the inverse times a column of the matrix. */
+    @Override
     void solveColumn(int column, double[] result) {
         Arrays.fill(scratch, 0);
         matrix.addColumn(column, 1, scratch);
         solve(scratch, result);
     }
 
-    /** Sets {@code result}, by position, to the inverse times a vector by row. */
+    @Override
     void solve(double[] vector, double[] result) {
         for (int at = 0; at < rows; at++) {
             int row = variable[at] - matrix.columns();
@@ -102,7 +94,7 @@ final class BasisInverse {
         }
     }
 
-    /** Sets {@code result} to the inverse's row at a position. */
+    @Override
     void row(int at, double[] result) {
         Arrays.fill(result, 0);
         for (int t = 0; t < tightCount; t++) {
@@ -114,7 +106,7 @@ final class BasisInverse {
         }
     }
 
-    /** The squared length of the inverse's row at a position: its steepest-edge weight. */
+    @Override
     double rowWeight(int at) {
         double sum = variable[at] >= matrix.columns() ? 1 : 0;
         for (int t = 0; t < tightCount; t++) {
@@ -125,7 +117,7 @@ final class BasisInverse {
         return sum;
     }
 
-    /** Sets {@code result} to the row multipliers of the costs, which are zero for slacks. */
+    @Override
     void multipliers(double[] cost, double[] result) {
         for (int at = 0; at < rows; at++) {
             scratch[at] = cost[variable[at]];
@@ -142,7 +134,7 @@ final class BasisInverse {
         effort.add((long) tightCount * rows);
     }
 
-    /** Puts a variable at a position, given the inverse times its column. */
+    @Override
     void replace(int at, int entering, double[] column) {
         int leaving = variable[at];
         if (leaving >= matrix.columns()) {

@@ -1,7 +1,9 @@
 package io.tightbound.ratio.search;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,11 @@ final class BranchAndBound {
     private final Effort effort;
     private final PseudoCosts costs;
     private final Endgame endgame;
+    private final @Nullable Crew crew;
+
+    /** The cores being searched, largest first. */
+    private final List<Frame> frames = new ArrayList<>();
+
     private int coreLimit;
     private boolean aborted;
     private boolean restricted;
@@ -25,7 +32,11 @@ final class BranchAndBound {
     /** A split with the state of its node: the trail's mark, the basis, the split column's value, and the room left. */
     private record Open(Branch branch, int mark, int[] basis, double value, double room) {}
 
-    BranchAndBound(ScaledProblem problem, Target target, Effort effort) {
+    /** A core with its open splits, newest first. */
+    private record Frame(Relaxation relaxation, Deque<Open> open) {}
+
+    BranchAndBound(ScaledProblem problem, Target target, Effort effort, @Nullable Crew crew) {
+        this.crew = crew != null && crew.isShared() ? crew : null;
         this.target = target;
         this.effort = effort;
         costs = new PseudoCosts(problem.variables);
@@ -42,7 +53,7 @@ final class BranchAndBound {
         coreLimit = limit;
         aborted = false;
         restricted = false;
-        endgame.begin();
+        endgame.begin(limit < Integer.MAX_VALUE);
         int mark = root.core.mark();
         explore(root);
         root.core.undo(mark);
@@ -51,12 +62,13 @@ final class BranchAndBound {
 
     /** Whether the core limit left variables out, so that reaching the end proves nothing. */
     boolean wasRestricted() {
-        return restricted;
+        return restricted || endgame.wasRestricted();
     }
 
     private void explore(Relaxation relaxation) {
         Core core = relaxation.core;
         Deque<Open> open = new ArrayDeque<>();
+        frames.add(new Frame(relaxation, open));
         Branch branch = solve(relaxation) ? visit(relaxation) : null;
         int[] firstBasis = relaxation.basis();
         while (!aborted && (branch != null || !open.isEmpty())) {
@@ -64,6 +76,7 @@ final class BranchAndBound {
                 double value = branch.index() < core.columns ? relaxation.values()[branch.index()] : 0;
                 Open split = new Open(branch, core.mark(), relaxation.basis(), value, relaxation.room());
                 open.push(split);
+                cooperate();
                 branch = enter(relaxation, split, true);
             } else {
                 Open split = open.pop();
@@ -72,7 +85,26 @@ final class BranchAndBound {
                 branch = enter(relaxation, split, false);
             }
         }
+        frames.remove(frames.size() - 1);
         relaxation.startFrom(firstBasis);
+    }
+
+    /** Takes up what other threads found, and gives one that waits the second part of the oldest split. */
+    private void cooperate() {
+        if (crew == null) {
+            return;
+        }
+        crew.takeUpBest(target);
+        aborted |= crew.isAborted();
+        for (Frame frame : frames) {
+            if (crew.wantsWork() && !frame.open().isEmpty()) {
+                Open split = frame.open().removeLast();
+                Core part = new Core(frame.relaxation().core, split.mark());
+                split.branch().enter(part, false);
+                crew.handOver(
+                        new Crew.Task(part, split.basis(), frame.relaxation().reference()));
+            }
+        }
     }
 
     /** Moves to one part of a split, notes what that did to the relaxation, and visits the node. */

@@ -22,17 +22,17 @@ final class CheapestAssignment {
         Arrays.fill(rowOf, -1);
     }
 
-    /** False if every assignment has a forbidden pair. */
-    boolean solve() {
+    /** False if every assignment has a forbidden pair, or if the run must stop. */
+    boolean solve(Effort effort) {
         for (int row = 0; row < size; row++) {
-            if (!place(row)) {
+            if (effort.isStopped() || !place(row, effort)) {
                 return false;
             }
         }
         return true;
     }
 
-    private boolean place(int row) {
+    private boolean place(int row, Effort effort) {
         double[] distance = new double[size];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         int[] previous = new int[size];
@@ -40,6 +40,7 @@ final class CheapestAssignment {
         int column = size;
         rowOf[size] = row;
         while (rowOf[column] >= 0) {
+            effort.add(2L * size);
             reached[column] = true;
             int from = rowOf[column];
             int nearest = -1;

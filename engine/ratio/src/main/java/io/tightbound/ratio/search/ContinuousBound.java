@@ -19,11 +19,16 @@ final class ContinuousBound {
     private final Effort effort;
     private final double[] reference;
     private final double floor;
+    private final boolean propagates;
     private int[] bestBasis;
     private int steps;
 
-    /** Keeps the sizes of the denominators at the best point in {@code reference}, which the relaxation reads. */
-    ContinuousBound(Relaxation relaxation, Target target, Effort effort, double[] reference) {
+    /**
+     * Keeps the sizes of the denominators at the best point in {@code reference}, which the relaxation reads. Unless it
+     * {@code propagates}, the multipliers alone show that the last level is out of reach.
+     */
+    ContinuousBound(Relaxation relaxation, Target target, Effort effort, double[] reference, boolean propagates) {
+        this.propagates = propagates;
         this.relaxation = relaxation;
         this.target = target;
         this.effort = effort;
@@ -48,7 +53,7 @@ final class ContinuousBound {
 
     private boolean descend() {
         double nudge = FIRST_NUDGE;
-        for (int step = 0; core.propagate(target) && relaxation.solve(); step++) {
+        for (int step = 0; (!propagates || core.propagate(target)) && relaxation.solve(); step++) {
             if (effort.isOut()) {
                 return false;
             }

@@ -1,7 +1,7 @@
 package io.tightbound.ratio.search;
 
+import io.tightbound.core.search.IndexSort;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The variables still in play, and the limits on them and on the forms at the current node, with a trail to undo them.
@@ -34,34 +34,39 @@ final class Core {
     private int trailSize;
     private boolean contradicted;
 
-    /** The whole problem. */
-    Core(ScaledProblem problem) {
+    /** All of a region. */
+    Core(ScaledProblem problem, Region region) {
+        this(problem, region, IndexSort.identity(problem.variables), new int[0]);
+        tightened();
+    }
+
+    /** The points of a region that select {@code selected}, and nothing else but from {@code free}, which ascends. */
+    Core(ScaledProblem problem, Region region, int[] free, int[] selected) {
         this.problem = problem;
-        twins = new Twins(problem);
-        columns = problem.variables;
-        origin = new int[columns];
-        Arrays.setAll(origin, j -> j);
-        coefficient = problem.coefficient;
-        offset = problem.constant;
-        selectedOutside = new int[0];
-        largest = new double[problem.forms];
+        columns = free.length;
+        origin = free;
+        coefficient = columns == problem.variables ? problem.coefficient : gather(problem.coefficient, free);
+        twins = Twins.of(problem, origin, coefficient);
+        offset = new double[problem.forms];
+        Arrays.setAll(offset, f -> problem.whole[f].sum(selected));
+        selectedOutside = selected;
+        largest = largest(coefficient);
         lower = new double[columns + problem.forms];
         upper = new double[columns + problem.forms];
         Arrays.fill(upper, 0, columns, 1);
-        System.arraycopy(problem.least, 0, lower, columns, problem.forms);
-        System.arraycopy(problem.most, 0, upper, columns, problem.forms);
-        measureForms();
+        System.arraycopy(region.lower(), 0, lower, columns, problem.forms);
+        System.arraycopy(region.upper(), 0, upper, columns, problem.forms);
     }
 
     /** The parent's current node on the {@code kept} columns, which ascend and include every free one. */
     Core(Core parent, int[] kept) {
         problem = parent.problem;
-        twins = parent.twins;
+        twins = parent.twins.select(kept);
         columns = kept.length;
         origin = new int[columns];
-        coefficient = new double[problem.forms][columns];
+        coefficient = gather(parent.coefficient, kept);
         offset = parent.offset.clone();
-        largest = new double[problem.forms];
+        largest = largest(coefficient);
         lower = new double[columns + problem.forms];
         upper = new double[columns + problem.forms];
         int[] outside = Arrays.copyOf(parent.selectedOutside, parent.selectedOutside.length + parent.columns);
@@ -80,35 +85,74 @@ final class Core {
         selectedOutside = Arrays.copyOf(outside, count);
         System.arraycopy(parent.lower, parent.columns, lower, columns, problem.forms);
         System.arraycopy(parent.upper, parent.columns, upper, columns, problem.forms);
-        measureForms();
+        tightened();
+    }
+
+    /** A core of its own for the node that the source was at when it gave a mark. */
+    Core(Core source, int mark) {
+        problem = source.problem;
+        twins = source.twins;
+        columns = source.columns;
+        origin = source.origin;
+        coefficient = source.coefficient;
+        offset = source.offset;
+        largest = source.largest;
+        selectedOutside = source.selectedOutside;
+        lower = source.lower.clone();
+        upper = source.upper.clone();
+        for (int at = source.trailSize - 1; at >= mark; at--) {
+            lower[source.trailIndex[at]] = source.trailLimits[2 * at];
+            upper[source.trailIndex[at]] = source.trailLimits[2 * at + 1];
+        }
     }
 
     private void copyColumn(Core parent, int from, int to) {
         origin[to] = parent.origin[from];
         lower[to] = parent.lower[from];
         upper[to] = parent.upper[from];
-        for (int f = 0; f < problem.forms; f++) {
-            coefficient[f][to] = parent.coefficient[f][from];
-        }
     }
 
-    /** Finds each form's largest coefficient, and cuts its limits to what the columns can reach. */
-    private void measureForms() {
+    private static double[][] gather(double[][] rows, int[] kept) {
+        double[][] gathered = new double[rows.length][];
+        for (int f = 0; f < rows.length; f++) {
+            double[] row = rows[f];
+            double[] part = new double[kept.length];
+            for (int j = 0; j < kept.length; j++) {
+                part[j] = row[kept[j]];
+            }
+            gathered[f] = part;
+        }
+        return gathered;
+    }
+
+    private static double[] largest(double[][] rows) {
+        double[] largest = new double[rows.length];
+        for (int f = 0; f < rows.length; f++) {
+            double size = 0;
+            for (double value : rows[f]) {
+                size = Math.abs(value) > size ? Math.abs(value) : size;
+            }
+            largest[f] = size;
+        }
+        return largest;
+    }
+
+    /** Cuts each form's limits to what the columns can reach, for good. */
+    Core tightened() {
         for (int f = 0; f < problem.forms; f++) {
             double[] row = coefficient[f];
             double least = offset[f];
             double most = offset[f];
-            double size = 0;
             for (int j = 0; j < columns; j++) {
-                double value = row[j];
-                least += value * (value > 0 ? lower[j] : upper[j]);
-                most += value * (value > 0 ? upper[j] : lower[j]);
-                size = Math.abs(value) > size ? Math.abs(value) : size;
+                double positive = (row[j] + Math.abs(row[j])) / 2;
+                double negative = row[j] - positive;
+                least += positive * lower[j] + negative * upper[j];
+                most += positive * upper[j] + negative * lower[j];
             }
-            largest[f] = size;
             lower[slot(f)] = Math.max(lower[slot(f)], Math.floor(least - problem.error(f)));
             upper[slot(f)] = Math.min(upper[slot(f)], Math.ceil(most + problem.error(f)));
         }
+        return this;
     }
 
     int slot(int form) {
@@ -178,29 +222,30 @@ final class Core {
         int variable = origin[index];
         if (problem.assignmentSize > 0 && low > 0) {
             clearLines(variable);
-        } else if (twins.length[twins.head[variable]] > 1) {
-            fixTwins(variable, lower[index]);
+        } else if (twins.length()[index] > 1) {
+            fixTwins(index, lower[index]);
         }
     }
 
     private void clearLines(int variable) {
-        int row = problem.rowLine(variable);
-        int column = problem.columnLine(variable);
+        int size = problem.assignmentSize;
+        int rowStart = variable - variable % size;
+        int inColumn = variable % size;
         for (int j = 0; j < columns; j++) {
             int other = origin[j];
-            if (upper[j] > 0
-                    && other != variable
-                    && (problem.rowLine(other) == row || problem.columnLine(other) == column)) {
+            while (inColumn < other) {
+                inColumn += size;
+            }
+            if (other != variable && (other == inColumn || (other >= rowStart && other < rowStart + size))) {
                 narrow(j, 0, 0);
             }
         }
     }
 
-    private void fixTwins(int variable, double value) {
+    private void fixTwins(int column, double value) {
         for (int j = 0; j < columns; j++) {
-            int other = origin[j];
-            if (twins.head[other] == twins.head[variable]) {
-                int later = twins.rank[other] - twins.rank[variable];
+            if (twins.head()[j] == twins.head()[column]) {
+                int later = twins.rank()[j] - twins.rank()[column];
                 if (value > 0 ? later < 0 : later > 0) {
                     narrow(j, value, value);
                 }
@@ -267,9 +312,13 @@ final class Core {
 
     /** The instance's variables that are selected when the columns take these values, rounded. */
     int[] selection(double[] values) {
-        return IntStream.concat(
-                        Arrays.stream(selectedOutside),
-                        IntStream.range(0, columns).filter(j -> values[j] > 0.5).map(j -> origin[j]))
-                .toArray();
+        int count = selectedOutside.length;
+        int[] selected = Arrays.copyOf(selectedOutside, count + columns);
+        for (int j = 0; j < columns; j++) {
+            if (values[j] > 0.5) {
+                selected[count++] = origin[j];
+            }
+        }
+        return Arrays.copyOf(selected, count);
     }
 }

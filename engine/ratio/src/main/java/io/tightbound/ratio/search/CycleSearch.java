@@ -4,172 +4,215 @@ import java.util.Arrays;
 
 /**
  * Finishes a node of an assignment by visiting every assignment that fits the relaxation's allowance, as a set of
- * disjoint cycles in an {@link ExchangeGraph}. Each cycle starts at its first row, and a path goes on only if its
- * cheapest way back still fits, so few steps are wasted. A step costs a thousandth of a node of branch and bound, which
- * wins where the relaxation has little left to prune.
+ * disjoint cycles in an {@link ExchangeGraph}.
+ *
+ * <p>Only one cycle of a set can cost more than half the allowance. The others are few, and are listed first. Every
+ * cycle is then combined with those of the list that share no row with it, so each set takes a few instructions on
+ * {@link PackedRows}. That is a thousandth of a node of branch and bound, and wins where the relaxation prunes little.
  */
 final class CycleSearch {
-    private static final int STEP_WORK = 25;
-    private static final long RESTART_WORK = 10_000_000;
+    private static final int SET_WORK = 6;
+    private static final int MOST_LISTED = 300_000;
+    private static final long RESTART_WORK = 5_000_000;
 
-    private final Core core;
+    /**
+     * How an attempt went.
+     *
+     * @param work about what finishing took or would take
+     */
+    record Outcome(boolean finished, double work) {}
+
     private final ExchangeGraph graph;
+    private final Moves moves;
+    private final PackedRows packed;
+    private final CycleWalk walk;
+    private final CycleList cheap;
     private final Target target;
     private final Effort effort;
     private final long began;
-    private final long deadline;
     private final int version;
-    private final int size;
-    private final double[] baseTotal;
+    private final int[] chosen;
+    private final int[] arcs;
+    private long deadline;
+    private int walked;
+    private boolean stopped;
+    private long nextPoll;
 
-    /** The form that is tested first, with a running total. */
-    private final int key;
+    /** For each depth, the listed cycles that can still be added, cheapest first. */
+    private int[] candidates = new int[256];
 
-    private final double[][] keyEffect;
-    private final double[] cheapestCycle;
-    private final boolean[] moved;
-    private final int[] pathRow;
-    private final int[] pathColumn;
-    private final double[] total;
-    private int countdown;
-
-    private CycleSearch(Core core, ExchangeGraph graph, Target target, Effort effort, long deadline) {
-        this.core = core;
+    private CycleSearch(Relaxation relaxation, ExchangeGraph graph, Target target, Effort effort) {
         this.graph = graph;
         this.target = target;
         this.effort = effort;
-        this.deadline = deadline;
         began = effort.spent();
         version = target.version();
-        size = core.problem.assignmentSize;
-        key = narrowestDenominator(core);
-        baseTotal = core.offset.clone();
-        keyEffect = new double[size][];
-        cheapestCycle = new double[size];
-        moved = new boolean[size];
-        pathRow = new int[size];
-        pathColumn = new int[size];
-        total = new double[core.problem.forms];
-        for (int row = 0; row < size; row++) {
-            describeRow(row);
-        }
+        moves = graph.moves(relaxation.core);
+        packed = new PackedRows(TightRows.of(relaxation, moves, target), graph.firstArc);
+        walk = new CycleWalk(graph, packed, effort);
+        cheap = new CycleList(graph);
+        chosen = new int[graph.size];
+        arcs = new int[graph.size];
     }
 
-    /** Offers every wanted point of the node, whose forms must be exact. False if that takes more than {@code work}. */
-    static boolean finish(Relaxation relaxation, Target target, Effort effort, double work) {
-        long size = relaxation.core.problem.assignmentSize;
-        effort.add(size * size * (30 + size / 4));
-        ExchangeGraph graph = ExchangeGraph.of(relaxation);
+    /** Offers every wanted point of the node, whose forms must be exact, unless that takes much more than {@code work}. */
+    static Outcome finish(Relaxation relaxation, Target target, Effort effort, double work) {
+        ExchangeGraph graph = ExchangeGraph.of(relaxation, effort);
         if (graph == null || graph.allowance < 0) {
-            return true;
+            return new Outcome(!effort.isStopped(), 0);
         }
-        CycleSearch search = new CycleSearch(relaxation.core, graph, target, effort, effort.spent() + (long) work);
-        return search.visit(0, 0, graph.allowance, search.baseTotal[search.key]);
+        return new CycleSearch(relaxation, graph, target, effort).run(work);
     }
 
-    private static int narrowestDenominator(Core core) {
-        int narrowest = core.problem.ratios;
-        for (int f = narrowest; f < 2 * core.problem.ratios; f++) {
-            narrowest = core.width(f) < core.width(narrowest) ? f : narrowest;
+    private Outcome run(double work) {
+        deadline = began + (long) (work / 50) + 100_000;
+        Lister lister = new Lister();
+        if (!walk.walk(graph.allowance / 2, lister)) {
+            return new Outcome(false, 100 * work);
         }
-        return narrowest;
-    }
-
-    private void describeRow(int row) {
-        int base = graph.base[row];
-        for (int f = 0; f < baseTotal.length && base >= 0; f++) {
-            baseTotal[f] += core.coefficient[f][base];
+        if (lister.estimate() > work) {
+            return new Outcome(false, lister.estimate());
         }
-        keyEffect[row] = new double[graph.head[row].length];
-        cheapestCycle[row] = Double.POSITIVE_INFINITY;
-        for (int arc = 0; arc < keyEffect[row].length; arc++) {
-            keyEffect[row][arc] = core.coefficient[key][graph.column[row][arc]] - core.coefficient[key][base];
-            cheapestCycle[row] =
-                    Math.min(cheapestCycle[row], graph.cost[row][arc] + graph.wayBack[row][graph.head[row][arc]]);
-        }
-    }
-
-    /** Looks at the assignment that the closed cycles make, then adds each cycle that starts at a later row. */
-    private boolean visit(int firstStart, int depth, double left, double keyTotal) {
-        effort.probes++;
-        if (keyTotal >= core.lower[core.slot(key)] && keyTotal <= core.upper[core.slot(key)] && isWanted(depth)) {
-            offer(depth);
-        }
-        for (int start = firstStart; start < size; start++) {
-            if (cheapestCycle[start] <= left && !moved[start] && !extend(start, start, depth, left, keyTotal)) {
-                return false;
+        deadline = began + (long) (8 * work);
+        cheap.close();
+        effort.add(100L * cheap.size);
+        combine(0, 0, 0, graph.allowance, packed.start[0], packed.start[1]);
+        for (int cycle = 0; cycle < cheap.size && !stopped; cycle++) {
+            walked = cheap.writeArcs(cycle, walk.path, 0);
+            for (int i = 0; i < walked; i++) {
+                walk.pathRows[i] = graph.head[walk.path[i]];
             }
+            int at = cycle * (2 + cheap.words);
+            combineWithListed(cycle, cheap.cost[cycle], cheap.data[at], cheap.data[at + 1]);
         }
-        return true;
+        boolean done = !stopped && walk.walk(graph.allowance, new Combiner()) && !stopped;
+        return new Outcome(done, Math.max((double) (effort.spent() - began), done ? 0 : lister.estimate()));
     }
 
-    private boolean extend(int start, int row, int depth, double left, double keyTotal) {
-        effort.add(STEP_WORK);
-        if (--countdown < 0) {
-            countdown = 256;
-            // After an improvement, a long search starts again with its smaller allowance.
-            boolean outdated = version != target.version() && effort.spent() > began + RESTART_WORK;
-            if (effort.isOut() || outdated || effort.spent() > deadline) {
-                return false;
+    /** Visits the sets whose dearest cycle is the walk's, with others from the first {@code count} listed. */
+    private void combineWithListed(int count, double cost, long first, long second) {
+        double left = graph.allowance - cost;
+        int end = 0;
+        for (int from = 0; from < count && cheap.cost[from] <= left; from += Long.SIZE) {
+            if (end + Long.SIZE > candidates.length) {
+                candidates = Arrays.copyOf(candidates, 2 * candidates.length);
             }
-        }
-        int[] head = graph.head[row];
-        double[] cost = graph.cost[row];
-        double[] wayBack = graph.wayBack[start];
-        pathRow[depth] = row;
-        for (int arc = 0; arc < head.length && cost[arc] <= left; arc++) {
-            int next = head[arc];
-            double rest = left - cost[arc];
-            if (wayBack[next] <= rest && !moved[next]) {
-                pathColumn[depth] = graph.column[row][arc];
-                double changed = keyTotal + keyEffect[row][arc];
-                moved[next] = true;
-                boolean goOn = next == start
-                        ? visit(start + 1, depth + 1, rest, changed)
-                        : extend(start, next, depth + 1, rest, changed);
-                moved[next] = false;
-                if (!goOn) {
-                    return false;
+            for (long bits = cheap.avoiding(from >>> 6, walk.pathRows, walked); bits != 0; bits &= bits - 1) {
+                int cycle = from + Long.numberOfTrailingZeros(bits);
+                if (cycle >= count || cheap.cost[cycle] > left) {
+                    break;
                 }
+                candidates[end++] = cycle;
             }
+            effort.add(4 + walked / 2);
         }
-        return true;
+        combine(0, end, 0, left, packed.start[0] + first, packed.start[1] + second);
     }
 
-    private boolean isWanted(int depth) {
-        int ratios = core.problem.ratios;
-        for (int k = 0; k < ratios; k++) {
-            if (!fits(ratios + k, depth) || !fits(k, depth) || !target.admits(k, total[k], total[ratios + k])) {
-                return false;
-            }
+    /** Lists the cycles that cost at most half the allowance. */
+    private final class Lister implements CycleWalk.Visitor {
+        private int cheapest;
+
+        @Override
+        public void visit(int length, double cost, long first, long second) {
+            cheap.add(walk, length, cost, first, second);
+            cheapest += cost <= graph.allowance / 4 ? 1 : 0;
+            effort.add(40);
         }
-        for (int f = 2 * ratios; f < total.length; f++) {
-            if (!fits(f, depth)) {
-                return false;
-            }
+
+        @Override
+        public boolean shouldGoOn() {
+            return cheap.size < MOST_LISTED && effort.spent() <= deadline && !effort.isOut();
         }
-        return true;
+
+        /** The work to come, if the cycles multiply from half to all of the allowance much as from a quarter to half. */
+        double estimate() {
+            return 400.0 * cheap.size * Math.pow((cheap.size + 10.0) / (cheapest + 10.0), 1.3);
+        }
     }
 
-    private boolean fits(int form, int depth) {
-        double[] coefficient = core.coefficient[form];
-        double sum = baseTotal[form];
+    /** Combines each dearer cycle with the listed ones. */
+    private final class Combiner implements CycleWalk.Visitor {
+        @Override
+        public void visit(int length, double cost, long first, long second) {
+            if (cost > graph.allowance / 2) {
+                walked = length;
+                combineWithListed(cheap.size, cost, first, second);
+            }
+        }
+
+        @Override
+        public boolean shouldGoOn() {
+            return !stopped && !isOver();
+        }
+    }
+
+    /** After an improvement, a long search starts again with its smaller allowance. */
+    private boolean isOver() {
+        boolean outdated = version != target.version() && effort.spent() > began + RESTART_WORK;
+        return effort.isOut() || outdated || effort.spent() > deadline;
+    }
+
+    /** Looks at the present set, then adds each of a range of candidates, and after it only cheaper ones. */
+    private void combine(int from, int to, int depth, double left, long first, long second) {
+        effort.probes += 1 + to - from;
+        effort.add(SET_WORK * (2L + to - from));
+        if (PackedRows.allHold(first, second)) {
+            check(depth);
+        }
+        if (effort.spent() > nextPoll) {
+            nextPoll = effort.spent() + 50_000;
+            stopped |= isOver();
+        }
+        long[] data = cheap.data;
+        for (int i = from; i < to && !stopped; i++) {
+            int cycle = candidates[i];
+            int at = cycle * (2 + cheap.words);
+            double rest = left - cheap.cost[cycle];
+            chosen[depth] = cycle;
+            int end = i > from && cheap.cost[candidates[from]] <= rest ? keepDisjoint(at + 2, from, i, to, rest) : to;
+            if (end > to || PackedRows.allHold(first + data[at], second + data[at + 1])) {
+                combine(to, end, depth + 1, rest, first + data[at], second + data[at + 1]);
+            }
+        }
+    }
+
+    /** Copies the candidates of a range that fit and avoid the rows at an index of the data to a position, and returns their end. */
+    private int keepDisjoint(int rowsAt, int from, int to, int into, double left) {
+        if (into + to - from > candidates.length) {
+            candidates = Arrays.copyOf(candidates, 2 * (into + to - from));
+        }
+        int[] list = candidates;
+        long[] data = cheap.data;
+        double[] cost = cheap.cost;
+        int words = cheap.words;
+        long firstRows = data[rowsAt];
+        long lastRows = data[rowsAt + words - 1];
+        int end = into;
+        int i = from;
+        for (; i < to && cost[list[i]] <= left; i++) {
+            int at = list[i] * (2 + words) + 2;
+            long shared = (data[at] & firstRows) | (data[at + words - 1] & lastRows);
+            for (int word = 1; word < words - 1; word++) {
+                shared |= data[at + word] & data[rowsAt + word];
+            }
+            list[end] = list[i];
+            end += (int) (((shared - 1) & ~shared) >>> 63);
+        }
+        effort.add(10L + i - from);
+        return end;
+    }
+
+    private void check(int depth) {
+        System.arraycopy(walk.path, 0, arcs, 0, walked);
+        int count = walked;
         for (int i = 0; i < depth; i++) {
-            sum += coefficient[pathColumn[i]] - coefficient[graph.base[pathRow[i]]];
+            count = cheap.writeArcs(chosen[i], arcs, count);
         }
-        effort.add(2L * depth);
-        total[form] = sum;
-        return sum >= core.lower[core.slot(form)] && sum <= core.upper[core.slot(form)];
-    }
-
-    private void offer(int depth) {
-        double[] values = new double[core.columns];
-        Arrays.stream(graph.base).filter(j -> j >= 0).forEach(j -> values[j] = 1);
-        for (int i = 0; i < depth; i++) {
-            values[graph.base[pathRow[i]]] = 0;
-            values[pathColumn[i]] = 1;
+        effort.add(30 + 4L * count);
+        if (moves.mayBeWanted(arcs, count, target)) {
+            effort.add(2000 + 20L * moves.core().columns);
+            target.offer(moves.core().selection(graph.point(arcs, count, moves.core().columns)));
         }
-        effort.add(50L * core.columns);
-        target.offer(core.selection(values));
     }
 }

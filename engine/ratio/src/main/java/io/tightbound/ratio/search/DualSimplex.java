@@ -34,7 +34,7 @@ final class DualSimplex {
 
     private final Matrix matrix;
     private final Effort effort;
-    private final BasisInverse basis;
+    private final Basis basis;
     private final int rows;
     private final int total;
     private final double[] reduced;
@@ -55,7 +55,7 @@ final class DualSimplex {
         this.effort = effort;
         rows = matrix.rows();
         total = matrix.columns() + rows;
-        basis = new BasisInverse(matrix, effort);
+        basis = Basis.of(matrix, effort);
         cost = new double[total];
         lower = new double[total];
         upper = new double[total];

@@ -30,6 +30,19 @@ final class Effort {
         return spent;
     }
 
+    /** Moves another thread's counts to this one. */
+    void takeOver(Effort other) {
+        nodes += other.nodes;
+        pivots += other.pivots;
+        probes += other.probes;
+        spent += other.spent;
+        other.nodes = 0;
+        other.pivots = 0;
+        other.probes = 0;
+        other.spent = 0;
+        other.nextPoll = 0;
+    }
+
     /** Starts a new budget. */
     void allow(double work) {
         limit = (long) (spent + work);

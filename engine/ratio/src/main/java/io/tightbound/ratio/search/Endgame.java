@@ -4,11 +4,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides where enumeration finishes a node sooner than branching would, and learns from how that turns out. */
 final class Endgame {
-    /** Enumerating an ordinary node of an assignment may take the work of about this many nodes. */
-    private static final double NODES_WORTH = 60;
+    /** The work that a node of an assignment may take to enumerate. */
+    private static final double CYCLE_WORK = 2e7;
 
-    /** Enumerating a node of an assignment whose denominators are pinned may take this much work. */
-    private static final double PINNED_WORK = 5e9;
+    /** So many times more, where the denominators are pinned and branching prunes even less. */
+    private static final double PINNED_FACTOR = 3;
+
+    /** The work that any other node may take to enumerate, unless its denominators are pinned. */
+    private static final double DOMINANCE_WORK = 3e5;
+
+    /** The breadth of a node grows about as this power of the work to enumerate it. */
+    private static final double BREADTH_POWER = 0.06;
+
+    private static final int MOST_FLIPS = 400;
 
     private final Target target;
     private final Effort effort;
@@ -16,9 +24,15 @@ final class Endgame {
     /** Whether pinned forms are still thought to be as rarely met as their limits suggest. */
     private boolean trustPinning = true;
 
-    /** Nodes of an assignment with at most this many free columns are enumerated. */
-    private double freeLimit = 40;
+    /** The {@link #breadth} at which a node of an assignment is expected to take {@link #CYCLE_WORK}. */
+    private double breadthLimit = Double.POSITIVE_INFINITY;
 
+    /** The next nodes that are not worth a plan, and how many that will be after an enumeration overruns its plan. */
+    private int pause;
+
+    private double setback = 1;
+    private boolean mayRestrict;
+    private boolean restricted;
     private @Nullable Branch advice;
 
     Endgame(Target target, Effort effort) {
@@ -26,9 +40,17 @@ final class Endgame {
         this.effort = effort;
     }
 
-    /** Forgets a setback, for a new search at another level. */
-    void begin() {
+    /** Forgets a setback, for a new search at another level. One that {@code mayRestrict} need not try every point. */
+    void begin(boolean mayRestrict) {
+        this.mayRestrict = mayRestrict;
+        restricted = false;
         trustPinning = true;
+        pause = 0;
+    }
+
+    /** Whether points were left out since the search began. */
+    boolean wasRestricted() {
+        return restricted;
     }
 
     /** Whether every wanted point of the relaxation's node has been offered. */
@@ -49,10 +71,14 @@ final class Endgame {
     private boolean finishSubsets(Relaxation relaxation) {
         MatchPlan plan = trustPinning ? MatchPlan.of(relaxation, effort) : null;
         if (plan == null) {
-            return false;
+            return finishByDominance(relaxation);
+        }
+        if (mayRestrict && !(plan.isAffordable() && plan.work() <= effort.left() / 2.0)) {
+            restricted = true;
+            plan = plan.cutTo(effort.left() / 2.0, effort);
         }
         if (!plan.isAffordable()) {
-            advice = plan.narrowingBranch();
+            advice = plan.narrowingBranch(relaxation);
             return false;
         }
         if (plan.work() > (double) effort.left()) {
@@ -60,32 +86,62 @@ final class Endgame {
             return false;
         }
         int version = target.version();
-        boolean finished = new MeetInTheMiddle(relaxation, plan, target, effort).run();
+        boolean finished = new MeetInTheMiddle(plan, target, effort).run();
         // Forms that move together match far more often than planned, and will at other nodes too.
         trustPinning = finished || version != target.version();
         return finished;
     }
 
-    private boolean finishAssignment(Relaxation relaxation) {
-        Core core = relaxation.core;
-        if (trustPinning && PinnedForms.of(core).areRarelyMet()) {
-            int version = target.version();
-            boolean finished = CycleSearch.finish(relaxation, target, effort, PINNED_WORK);
-            trustPinning = finished || version != target.version();
-            return finished;
-        }
-        int free = core.freeColumns();
-        if (free > freeLimit) {
-            // The limit creeps up, so that it is tested again at a small share of the nodes.
-            freeLimit *= 1.002;
+    private boolean finishByDominance(Relaxation relaxation) {
+        int free = relaxation.core.freeColumns();
+        if (free > MOST_FLIPS || --pause > 0) {
             return false;
         }
-        double size = core.problem.assignmentSize;
-        boolean finished =
-                CycleSearch.finish(relaxation, target, effort, NODES_WORTH * (1e4 + size * size * (30 + size / 4)));
-        freeLimit = finished
-                ? Math.max(freeLimit, Math.min(freeLimit * 1.01, free * 1.2))
-                : Math.min(freeLimit * 0.97, free * 1.1);
+        effort.add(50L * free);
+        DominanceSearch.Plan plan = DominanceSearch.Plan.of(new Flips(relaxation, free));
+        if (!(plan.work() <= DOMINANCE_WORK)) {
+            // A plan that is far too dear will stay so for a few nodes.
+            pause = (int) Math.min(8, Math.log(plan.work() / DOMINANCE_WORK) / 2);
+            return false;
+        }
+        int version = target.version();
+        boolean finished = DominanceSearch.finish(relaxation, plan, target, effort);
+        if (!finished && version == target.version()) {
+            setback *= 2;
+            pause = (int) setback;
+        } else {
+            setback = Math.max(1, setback * 0.9);
+        }
         return finished;
+    }
+
+    private boolean finishAssignment(Relaxation relaxation) {
+        double factor = PinnedForms.of(relaxation.core).areRarelyMet() ? PINNED_FACTOR : 1;
+        double breadth = breadth(relaxation);
+        if (breadth > breadthLimit * Math.pow(factor, BREADTH_POWER)) {
+            // The limit creeps up, so that it is tested again at a small share of the nodes.
+            breadthLimit *= 1.005;
+            return false;
+        }
+        double work = Math.min(factor * CYCLE_WORK, (double) effort.left());
+        CycleSearch.Outcome outcome = CycleSearch.finish(relaxation, target, effort, 2 * work);
+        if (outcome.work() > 0) {
+            double limit = breadth * Math.pow(CYCLE_WORK / outcome.work(), BREADTH_POWER);
+            breadthLimit = Double.isFinite(breadthLimit) ? 0.7 * breadthLimit + 0.3 * limit : limit;
+        }
+        return outcome.finished();
+    }
+
+    /** The number of free columns, each counting for less the more of the allowance it takes to move. */
+    private static double breadth(Relaxation relaxation) {
+        Core core = relaxation.core;
+        double breadth = 1;
+        for (int j = 0; j < core.columns; j++) {
+            if (core.isFree(j)) {
+                double left = Math.max(0, 1 - relaxation.flipCost(j) / (relaxation.allowance() + Double.MIN_NORMAL));
+                breadth += left * left * left * left;
+            }
+        }
+        return breadth;
     }
 }

@@ -1,8 +1,6 @@
 package io.tightbound.ratio.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,24 +9,31 @@ import org.jspecify.annotations.Nullable;
  * negative, and those of a wanted point add up to at most {@link #allowance}.
  */
 final class ExchangeGraph {
-    /** The core's column for each row in the cheapest assignment, or -1 if that variable is outside the core. */
-    final int[] base;
+    final int size;
 
-    /** The arcs from each row, cheapest first: the row that they lead to, their cost and the core's column. */
-    final int[][] head;
+    /** The arcs from a row are those from its entry here up to the next row's. */
+    final int[] firstArc;
 
-    final double[][] cost;
-    final int[][] column;
+    /** The row that each arc leads to. */
+    final int[] head;
+
+    final double[] cost;
 
     /** {@code wayBack[s][i]} is the cheapest path from row i to row s through later rows than s. */
     final double[][] wayBack;
 
     final double allowance;
 
-    private final int size;
+    /** The core's column for each row in the cheapest assignment, or -1 if that variable is outside the core. */
+    private final int[] base;
 
-    /** The graph of the relaxation's node, or null if the node's limits leave no assignment. */
-    static @Nullable ExchangeGraph of(Relaxation relaxation) {
+    /** The core's columns that each arc selects and gives up. */
+    private final int[] taken;
+
+    private final int[] left;
+
+    /** The graph of the relaxation's node, or null if the node's limits leave no assignment or the run must stop. */
+    static @Nullable ExchangeGraph of(Relaxation relaxation, Effort effort) {
         Core core = relaxation.core;
         int size = core.problem.assignmentSize;
         double[][] price = new double[size][size];
@@ -57,17 +62,18 @@ final class ExchangeGraph {
                 }
             }
         }
+        effort.add((long) size * size * (20 + size / 4));
         CheapestAssignment cheapest = new CheapestAssignment(price);
-        return cheapest.solve() ? new ExchangeGraph(price, columnAt, cheapest, relaxation.allowance(), prepaid) : null;
+        return cheapest.solve(effort)
+                ? new ExchangeGraph(price, columnAt, cheapest, relaxation.allowance(), prepaid)
+                : null;
     }
 
     private ExchangeGraph(
             double[][] price, int[][] columnAt, CheapestAssignment cheapest, double given, double prepaid) {
         size = price.length;
         base = new int[size];
-        head = new int[size][];
-        cost = new double[size][];
-        column = new int[size][];
+        firstArc = new int[size + 1];
         wayBack = new double[size][size];
         double[][] arc = new double[size][size];
         int[] place = new int[size];
@@ -88,21 +94,63 @@ final class ExchangeGraph {
         }
         // Any potentials are valid: what rounding did to them is given back here.
         allowance = given - prepaid - potentials - size * negative + 1e-9 * magnitude;
-        for (int from = 0; from < size; from++) {
-            listArcs(from, arc[from], columnAt[from], place);
+        int[] pairs = listArcs(arc);
+        head = new int[pairs.length];
+        cost = new double[pairs.length];
+        taken = new int[pairs.length];
+        left = new int[pairs.length];
+        for (int i = 0; i < pairs.length; i++) {
+            int from = pairs[i] / size;
+            head[i] = pairs[i] % size;
+            cost[i] = arc[from][head[i]];
+            taken[i] = columnAt[from][place[head[i]]];
+            left[i] = base[from];
         }
         findWaysBack(arc);
     }
 
-    private void listArcs(int from, double[] arc, int[] columnAt, int[] place) {
-        head[from] = IntStream.range(0, size)
-                .filter(to -> to != from && arc[to] <= allowance)
-                .boxed()
-                .sorted(Comparator.comparingDouble(to -> arc[to]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        cost[from] = Arrays.stream(head[from]).mapToDouble(to -> arc[to]).toArray();
-        column[from] = Arrays.stream(head[from]).map(to -> columnAt[place[to]]).toArray();
+    private int[] listArcs(double[][] arc) {
+        IntList pairs = new IntList();
+        for (int from = 0; from < size; from++) {
+            for (int to = 0; to < size; to++) {
+                if (arc[from][to] <= allowance && to != from) {
+                    pairs.add(from * size + to);
+                }
+            }
+            firstArc[from + 1] = pairs.size();
+        }
+        return pairs.toArray();
+    }
+
+    /** The arcs as moves from the cheapest assignment. */
+    Moves moves(Core core) {
+        double[] start = core.offset.clone();
+        double[][] effect = new double[start.length][head.length];
+        for (int f = 0; f < start.length; f++) {
+            double[] row = core.coefficient[f];
+            for (int column : base) {
+                start[f] += column >= 0 ? row[column] : 0;
+            }
+            for (int arc = 0; arc < head.length; arc++) {
+                effect[f][arc] = row[taken[arc]] - row[left[arc]];
+            }
+        }
+        return new Moves(core, start, effect);
+    }
+
+    /** The values of the core's columns after the first {@code count} of some arcs. */
+    double[] point(int[] arcs, int count, int columns) {
+        double[] values = new double[columns];
+        for (int column : base) {
+            if (column >= 0) {
+                values[column] = 1;
+            }
+        }
+        for (int i = 0; i < count; i++) {
+            values[left[arcs[i]]] = 0;
+            values[taken[arcs[i]]] = 1;
+        }
+        return values;
     }
 
     /** Floyd and Warshall's recursion from the last row down, read off before each row becomes a way through. */

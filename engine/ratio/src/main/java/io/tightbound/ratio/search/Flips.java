@@ -1,8 +1,37 @@
 package io.tightbound.ratio.search;
 
-/** Orders the free columns of a node by what it costs to move them from the value that the relaxation prefers. */
+import java.util.Arrays;
+
+/**
+ * The points of a node as changes to the one that the relaxation prefers. A flip moves a free column from its preferred
+ * value, and the flips of a wanted point cost at most the {@link #allowance} in all.
+ */
 final class Flips {
-    private Flips() {}
+    private static final int CHECK_WORK = 40;
+
+    final Core core;
+
+    /** The cost of each flip, cheapest first. */
+    final double[] cost;
+
+    /** A little more than the relaxation's, so that it covers the rounding of any sum of costs. */
+    final double allowance;
+
+    private final Relaxation relaxation;
+    private final int[] column;
+    private double[] start = new double[0];
+
+    /** The {@code limit} cheapest flips of a solved node. */
+    Flips(Relaxation relaxation, int limit) {
+        this.relaxation = relaxation;
+        core = relaxation.core;
+        column = cheapestFirst(relaxation, limit);
+        allowance = relaxation.allowance() * (1 + 1e-9);
+        cost = new double[column.length];
+        for (int i = 0; i < cost.length; i++) {
+            cost[i] = relaxation.flipCost(column[i]);
+        }
+    }
 
     /** At most {@code limit} free columns, cheapest first. */
     static int[] cheapestFirst(Relaxation relaxation, int limit) {
@@ -13,11 +42,42 @@ final class Flips {
                 queue.add(j, relaxation.flipCost(j));
             }
         }
-        queue.arrange();
-        int[] order = new int[Math.min(limit, queue.size())];
-        for (int i = 0; i < order.length; i++) {
-            order[i] = queue.take();
+        return queue.takeAll(limit);
+    }
+
+    /** The flips with their effects, which most plans never need. */
+    Moves measure() {
+        start = Arrays.copyOf(core.lower, core.columns);
+        for (int j : column) {
+            start[j] = relaxation.cheapValue(j);
         }
-        return order;
+        double[] startTotal = core.offset.clone();
+        double[][] effect = new double[startTotal.length][column.length];
+        for (int f = 0; f < startTotal.length; f++) {
+            double[] row = core.coefficient[f];
+            double sum = 0;
+            for (int j = 0; j < core.columns; j++) {
+                sum += start[j] * row[j];
+            }
+            startTotal[f] += sum;
+            for (int i = 0; i < column.length; i++) {
+                effect[f][i] = (1 - 2 * start[column[i]]) * row[column[i]];
+            }
+        }
+        return new Moves(core, startTotal, effect);
+    }
+
+    /** Offers the point that the first {@code count} of the {@code chosen} flips make, if it may be wanted. */
+    void offerIfWanted(Moves measured, int[] chosen, int count, Target target, Effort effort) {
+        effort.add(CHECK_WORK);
+        if (!measured.mayBeWanted(chosen, count, target)) {
+            return;
+        }
+        double[] values = start.clone();
+        for (int i = 0; i < count; i++) {
+            values[column[chosen[i]]] = 1 - start[column[chosen[i]]];
+        }
+        effort.add(2000 + 20L * core.columns);
+        target.offer(core.selection(values));
     }
 }

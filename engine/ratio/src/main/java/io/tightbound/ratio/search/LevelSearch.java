@@ -1,12 +1,16 @@
 package io.tightbound.ratio.search;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.tightbound.core.Search;
 import io.tightbound.core.Statistics;
+import io.tightbound.core.search.IndexSort;
 import io.tightbound.ratio.model.RatioInstance;
 import io.tightbound.ratio.model.RatioSolution;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The three stages of {@code auto}.
@@ -20,27 +24,35 @@ final class LevelSearch {
     private static final int FIRST_CORE = 16;
     private static final double LEAST_BUDGET = 2e6;
     private static final double BOUND_BUDGET = 2e9;
-    private static final double HEURISTIC_SHARE = 0.2;
+
+    /** After a round of this much work, the next is worth more threads. */
+    private static final double SHARED_WORK = 5e5;
+
+    private static final double HEURISTIC_SHARE = 0.12;
+    private static final double LEAST_HEURISTIC = 6e7;
     private static final double[] LEVEL_SHARES = {0.55, 0.2, 0.05};
 
     /**
      * What the presolve stage passes on.
      *
-     * @param denominators the size of each scaled denominator at the continuous optimum
-     * @param basis the simplex basis there
+     * @param starts where the sieve of each region stood at the continuous optimum
      * @param work what the continuous bound took, which sets the scale of later budgets
+     * @param problem saves scaling the instance again, for a stage in the same process
      */
-    record Root(double[] denominators, int[] basis, long work) {}
+    record Root(
+            List<Sieve.Start> starts,
+            long work,
+            @JsonIgnore @Nullable ScaledProblem problem) {}
 
     private final Search<RatioInstance, RatioSolution> search;
     private final ScaledProblem problem;
+    private final Crew crew;
     private final Effort effort;
     private final Target target;
-    private final double[] reference;
-    private final Relaxation relaxation;
+    private final List<Sieve> sieves = new ArrayList<>();
     private final BranchAndBound tree;
     private final SplittableRandom random;
-    private double baseBudget = LEAST_BUDGET;
+    private final double baseBudget;
     private double lower;
     private long heuristicWork;
     private int heuristicRounds;
@@ -49,93 +61,115 @@ final class LevelSearch {
     LevelSearch(Search<RatioInstance, RatioSolution> search) {
         this.search = search;
         random = search.random();
-        problem = new ScaledProblem(search.instance());
-        effort = new Effort(search::shouldStop);
-        target = new Target(problem, search.options().gap(), selected -> search.offer(new RatioSolution(selected)));
-        search.best().ifPresent(best -> target.offer(best.selected()));
-        reference = new double[problem.ratios];
-        Arrays.fill(reference, 1);
-        relaxation = new Relaxation(new Core(problem), target, effort, reference);
-        tree = new BranchAndBound(problem, target, effort);
-        search.findings(Root.class).ifPresent(root -> {
-            System.arraycopy(root.denominators(), 0, reference, 0, reference.length);
-            relaxation.startFrom(root.basis());
-            baseBudget = Math.max(LEAST_BUDGET, (double) root.work());
-        });
+        Optional<Root> root = search.findings(Root.class);
+        problem = root.map(Root::problem).orElseGet(() -> new ScaledProblem(search.instance()));
+        crew = new Crew(search, problem);
+        effort = crew.leader.effort();
+        target = crew.leader.target();
+        tree = crew.leader.tree();
+        baseBudget = Math.max(LEAST_BUDGET, (double) root.map(Root::work).orElse(0L));
         lower = Math.max(search.bound(), problem.rangeLowerBound());
+        Prices prices = new Prices(problem, effort);
+        for (Region region : Region.covering(problem)) {
+            Sieve.Start start = root.isPresent()
+                    ? root.get().starts().get(sieves.size())
+                    : FirstGuess.of(problem, region, prices, target, effort);
+            sieves.add(new Sieve(problem, region, start, prices, target, effort));
+        }
     }
 
     /** Bounds the instance by its continuous relaxation. */
     void bound() {
-        int size = problem.assignmentSize;
-        target.offer(IntStream.range(0, size).map(row -> row * size + row).toArray());
+        search.statistics().set("structure", search.instance().structure());
         search.offerRemainingBound(lower);
-        ContinuousBound continuous = new ContinuousBound(relaxation, target, effort, reference);
         // With many open signs there are too many patterns to bound them all first.
-        effort.allow(relaxation.core.openSign() < 0 ? Double.POSITIVE_INFINITY : BOUND_BUDGET);
-        if (continuous.prove()) {
+        boolean manyPatterns = sieves.size() == 1 && Region.whole(problem).hasOpenSign(problem.ratios);
+        effort.allow(manyPatterns ? BOUND_BUDGET : Double.POSITIVE_INFINITY);
+        boolean proved = true;
+        for (Sieve sieve : sieves) {
+            proved = proved && sieve.bound();
+            search.statistics().add("dinkelbachSteps", sieve.steps());
+        }
+        if (proved) {
             exhausted();
         }
-        search.keep(new Root(reference.clone(), relaxation.basis(), effort.spent()));
+        search.keep(new Root(sieves.stream().map(Sieve::start).toList(), effort.spent(), problem));
         search.statistics().set(Statistics.ROOT_BOUND, search.bound());
-        search.statistics().set("dinkelbachSteps", continuous.steps());
+    }
+
+    /** Puts the regions with the best relaxations first. */
+    private void rank() {
+        if (sieves.size() > 1) {
+            target.aimAt(lower);
+            effort.allow(Double.POSITIVE_INFINITY);
+            List<Sieve> before = List.copyOf(sieves);
+            int[] order =
+                    IndexSort.falling(before.stream().mapToDouble(Sieve::room).toArray());
+            for (int i = 0; i < order.length; i++) {
+                sieves.set(i, before.get(order[i]));
+            }
+        }
     }
 
     /** Looks for a good point in a small core. */
     void improve() {
+        rank();
         searchCore(FIRST_CORE, Double.POSITIVE_INFINITY, baseBudget);
     }
 
     /** Closes the gap. */
     void prove() {
-        double step = firstStep();
+        rank();
+        Steps steps = new Steps(lower, firstStep());
         double budget = 10 * baseBudget;
         double lastWork = 0;
+        double longest = 0;
         while (!finished && !search.shouldStop()) {
-            if (target.cutoff() < 0 && lower < 16 * target.cutoff()) {
-                // The denominators can be as large as the numerators over the level, so it should not shrink too fast.
-                step = Math.min(step, -0.6 * lower);
-            }
-            double level = Math.max(lower + step, Math.nextUp(lower));
-            target.aimAt(level + step / 2 >= target.cutoff() ? Double.POSITIVE_INFINITY : level);
+            double level = steps.next(lower, target.cutoff());
+            target.aimAt(level);
             long before = effort.spent();
             effort.allow(budget);
-            boolean ended = tree.search(relaxation);
+            boolean ended = longest > SHARED_WORK ? crew.run(this::searchAll) : searchAll();
             double work = (double) (effort.spent() - before);
+            longest = Math.max(longest, work);
             search.statistics().add(Statistics.ITERATIONS, 1);
             if (ended) {
                 exhausted();
-                step *= stepFactor(work / Math.max(lastWork, LEAST_BUDGET / 4));
+                steps.proved(lower, work);
                 budget = Math.max(budget, 20 * work);
                 lastWork = work;
             } else {
-                step = Math.min(step, target.cutoff() - lower) / 2;
+                steps.failed(lower, target.cutoff());
                 budget *= 2;
-                relaxation.perturb(random.nextLong());
+                sieves.forEach(sieve -> sieve.perturb(random.nextLong()));
             }
             improveAlongside(4 * lastWork);
         }
     }
 
-    private double firstStep() {
-        double resolution = Double.POSITIVE_INFINITY;
-        for (int k = 0; k < problem.ratios; k++) {
-            resolution = Math.min(resolution, problem.unit[k] / reference[k]);
+    /** Searches every region at the target's level. True if that ended within the effort allowed. */
+    private boolean searchAll() {
+        for (Sieve sieve : sieves) {
+            Relaxation root = sieve.core();
+            if (root != null && !tree.search(root)) {
+                return false;
+            }
         }
-        return Math.min((target.cutoff() - lower) / 16, Math.max(Math.abs(lower) / 500, resolution / 16));
+        return true;
     }
 
-    private static double stepFactor(double growth) {
-        if (growth < 2.5) {
-            return growth < 1.5 ? 2 : 1.4;
+    private double firstStep() {
+        double resolution = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < problem.ratios && !sieves.isEmpty(); k++) {
+            resolution = Math.min(resolution, problem.unit[k] / sieves.get(0).reference()[k]);
         }
-        return growth < 8 ? 1 : 0.6;
+        return Math.min((target.cutoff() - lower) / 16, Math.max(Math.abs(lower) / 500, resolution / 16));
     }
 
     /** Spends the heuristic's share, that of the coming round too, on cores of sizes that cycle. */
     private void improveAlongside(double comingWork) {
         double due = HEURISTIC_SHARE * ((double) effort.spent() + comingWork) - (double) heuristicWork;
-        if (!finished && due > 5 * baseBudget) {
+        if (!finished && due > Math.max(LEAST_HEURISTIC, 3 * baseBudget)) {
             long before = effort.spent();
             int round = heuristicRounds++;
             int size = FIRST_CORE + 12 * (1 + round % 4);
@@ -154,7 +188,17 @@ final class LevelSearch {
     private void searchCore(int size, double level, double budget) {
         target.aimAt(level);
         effort.allow(budget);
-        if (tree.search(relaxation, size + 4 * problem.assignmentSize) && !tree.wasRestricted()) {
+        boolean complete = true;
+        for (Sieve sieve : sieves) {
+            Relaxation root = sieve.workingSet();
+            if (root != null) {
+                if (!tree.search(root, size + 4 * problem.assignmentSize)) {
+                    return;
+                }
+                complete &= sieve.isComplete() && !tree.wasRestricted();
+            }
+        }
+        if (complete) {
             exhausted();
         }
     }

@@ -1,36 +1,27 @@
 package io.tightbound.ratio.search;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How {@link MeetInTheMiddle} would finish a node, and an estimate of its work.
  *
- * <p>The keys are the {@link PinnedForms}. The subsets of
- * flips that fit the allowance are counted by a knapsack recursion on rounded costs, for each way to divide the flips.
+ * <p>At each flip, a threshold divides the allowance between the flips before it and the rest. A higher one makes more
+ * entries and fewer probes, so each is chosen by itself, from {@link SubsetCount}s of both sides.
  *
- * @param keys the forms to match
- * @param flips the free columns, cheapest first
- * @param tabled how many of the first flips go into the table
- * @param entries about how many subsets of them fit the allowance
- * @param narrowingBranch a split that halves the limits of the widest key, if one has more than one value
+ * @param allowance what the flips of a point may cost in all
+ * @param threshold for each flip, the most that an entry may cost for the flip to extend it; they never rise
+ * @param entries about how many subsets go into the table
  */
-record MatchPlan(
-        int[] keys,
-        int[] flips,
-        int tabled,
-        double entries,
-        double work,
-        @Nullable Branch narrowingBranch) {
-    static final int ENTRY_WORK = 60;
-    static final int LOOKUP_WORK = 15;
-    static final int MATCH_WORK = 50;
+record MatchPlan(Flips flips, PinnedForms pinned, double allowance, double[] threshold, double entries, double work) {
+    static final int ENTRY_WORK = 30;
+    static final int LOOKUP_WORK = 6;
+    static final int MATCH_WORK = 40;
 
-    private static final int BINS = 256;
+    private static final int BINS = 128;
     private static final int MOST_FLIPS = 2000;
     private static final int FEWEST_FLIPS = 8;
     private static final double MOST_ENTRIES = 0x1p21;
-    private static final double MOST_WORK = 2e10;
+    private static final double MOST_WORK = 4e8;
 
     /** The plan for the relaxation's node, or null if matching does not suit it. */
     static @Nullable MatchPlan of(Relaxation relaxation, Effort effort) {
@@ -38,57 +29,80 @@ record MatchPlan(
         if (!pinned.areRarelyMet()) {
             return null;
         }
-        int[] flips = Flips.cheapestFirst(relaxation, MOST_FLIPS + 1);
-        effort.add(2L * BINS * flips.length);
-        return flips.length < FEWEST_FLIPS || flips.length > MOST_FLIPS
+        Flips flips = new Flips(relaxation, MOST_FLIPS + 1);
+        return flips.cost.length < FEWEST_FLIPS || flips.cost.length > MOST_FLIPS
                 ? null
-                : divide(relaxation, pinned.forms(), flips, pinned.selectivity(), pinned.cells());
+                : of(flips, pinned, flips.allowance, effort);
+    }
+
+    private static MatchPlan of(Flips flips, PinnedForms pinned, double allowance, Effort effort) {
+        int count = flips.cost.length;
+        double[][] after = new double[count][];
+        SubsetCount later = new SubsetCount(BINS, allowance);
+        for (int i = count - 1; i >= 0; i--) {
+            after[i] = later.within().clone();
+            later.add(flips.cost[i]);
+        }
+        double entryWeight = ENTRY_WORK / (pinned.cells() * LOOKUP_WORK);
+        MatchPlan plan;
+        do {
+            effort.add(2L * BINS * count);
+            plan = divide(flips, pinned, allowance, after, entryWeight);
+            entryWeight *= Math.max(2, Math.pow(plan.entries / MOST_ENTRIES, 2));
+        } while (plan.entries > MOST_ENTRIES && plan.work <= MOST_WORK);
+        return plan;
     }
 
     private static MatchPlan divide(
-            Relaxation relaxation, int[] keys, int[] flips, double selectivity, double lookups) {
-        double[] probes = new double[flips.length + 1];
-        double[] ways = new double[BINS + 1];
-        ways[0] = 1;
-        probes[flips.length] = 1;
-        for (int i = flips.length - 1; i >= 0; i--) {
-            probes[i] = countWith(relaxation, flips[i], ways);
-        }
-        Arrays.fill(ways, 0);
-        ways[0] = 1;
-        int tabled = 0;
-        double bestEntries = 1;
-        double bestWork = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < Math.min(flips.length, Long.SIZE); i++) {
-            double entries = countWith(relaxation, flips[i], ways);
-            double work =
-                    entries * ENTRY_WORK + probes[i + 1] * (lookups * LOOKUP_WORK + entries * selectivity * MATCH_WORK);
-            if (entries <= MOST_ENTRIES && work < bestWork) {
-                tabled = i + 1;
-                bestEntries = entries;
-                bestWork = work;
+            Flips flips, PinnedForms pinned, double allowance, double[][] after, double entryWeight) {
+        SubsetCount earlier = new SubsetCount(BINS, allowance);
+        double[] before = earlier.within();
+        double[] threshold = new double[after.length];
+        double entries = 1;
+        double probes = 1;
+        int highest = BINS;
+        for (int i = 0; i < after.length; i++) {
+            int left = BINS - Math.min(BINS, earlier.bin(flips.cost[i]));
+            int best = -1;
+            double added = 0;
+            double probed = after[i][left];
+            for (int bins = 0; bins <= Math.min(highest, left); bins++) {
+                double rest = bins == left ? 0 : after[i][left - bins];
+                if (entryWeight * before[bins] + rest < entryWeight * added + probed) {
+                    best = bins;
+                    added = before[bins];
+                    probed = rest;
+                }
+            }
+            threshold[i] = best == left ? allowance - flips.cost[i] : allowance * best / BINS;
+            threshold[i] = Math.min(threshold[i], i == 0 ? allowance : threshold[i - 1]);
+            highest = best;
+            entries += added;
+            probes += probed;
+            if (highest >= 0) {
+                earlier.add(flips.cost[i]);
             }
         }
-        return new MatchPlan(keys, flips, tabled, bestEntries, bestWork, halveWidest(relaxation, keys));
+        double matches = entries * pinned.selectivity() / 2;
+        double work = entries * ENTRY_WORK + probes * (pinned.cells() * LOOKUP_WORK + matches * MATCH_WORK);
+        return new MatchPlan(flips, pinned, allowance, threshold, entries, work);
     }
 
-    /** Adds a flip to the counts of subsets by rounded cost, and returns their total. */
-    private static double countWith(Relaxation relaxation, int column, double[] ways) {
-        int bins = (int) Math.round(BINS * relaxation.flipCost(column) / relaxation.allowance());
-        double total = 0;
-        for (int b = BINS; b >= 0; b--) {
-            if (b >= bins) {
-                ways[b] += ways[b - bins];
-            }
-            total += ways[b];
+    /** A plan for only the cheapest points, as many as the work allows. It proves nothing. */
+    MatchPlan cutTo(double most, Effort effort) {
+        MatchPlan plan = this;
+        while (!(plan.work <= Math.min(most, MOST_WORK)) && plan.allowance > allowance / 1000) {
+            plan = of(flips, pinned, plan.allowance * (plan.work < 30 * most ? 0.92 : 0.7), effort);
         }
-        return total;
+        return plan;
     }
 
-    private static @Nullable Branch halveWidest(Relaxation relaxation, int[] keys) {
+    /** A split that halves the limits of the widest pinned form, if one has more than one value. */
+    @Nullable
+    Branch narrowingBranch(Relaxation relaxation) {
         Core core = relaxation.core;
-        int widest = keys[0];
-        for (int key : keys) {
+        int widest = pinned.forms()[0];
+        for (int key : pinned.forms()) {
             if (core.width(key) > core.width(widest)) {
                 widest = key;
             }

@@ -7,165 +7,187 @@ import java.util.SplittableRandom;
  * Finishes a node whose denominators are pinned to a few values, which a linear relaxation cannot do: almost no
  * rounding of its point meets several equations at once.
  *
- * <p>Every wanted point is the relaxation's preferred point with some flips whose costs fit the allowance. The subsets
- * of the cheapest flips go into a table, by their effect on the pinned forms. Each subset of the other flips then looks
- * up those that would bring the pinned forms within their limits, as in Horowitz and Sahni's method for subset sums.
- * The work is the sum of the two counts in place of their product. All sums here are exact.
+ * <p>Every wanted point is a set of {@link Flips}. Taken cheapest first, the set is cut before the first flip at which
+ * its cost so far is above that flip's threshold. The head is then an entry of a table, filed by its effect on the
+ * pinned forms. The tail costs at most the allowance less the threshold, and looks up the heads that bring the pinned
+ * forms within their limits, as in Horowitz and Sahni's method for subset sums. Since thresholds fall from flip to flip,
+ * both heads and tails number little more than the square root of the points. All sums but the costs are exact.
  */
 final class MeetInTheMiddle {
-    private final Core core;
+    private static final int POLL_INTERVAL = 1024;
+
     private final MatchPlan plan;
+    private final Flips flips;
+    private final Moves moves;
     private final Target target;
     private final Effort effort;
-    private final int keys;
-    private final double allowance;
-    private final double[] start;
-    private final long[] startTotal;
     private final double[] cost;
 
-    /** The effect of each flip on each form, by form. */
-    private final long[][] effect;
+    /**
+     * A subset has this many sums. The first is a hash that is linear in the forms pinned to one value. Each other is
+     * the total of a form with wider limits, which is hashed by cells.
+     */
+    private final int width;
 
-    /** The effect of each flip on each key, flip after flip. */
-    private final long[] keyEffect;
+    /** What each flip adds to the sums, flip after flip. */
+    private final long[] effect;
 
-    /** The keys' totals at each depth of an enumeration. */
-    private final long[] keyTotal;
+    /** The least that a head must add to each sum, at each depth of a tail. */
+    private final long[] needed;
 
+    private final long[] spread;
     private final int[] cellBits;
-    private final long[] keyLower;
-    private final long[] keyUpper;
     private final long[] multiplier;
     private final long[] hashes;
     private final int[] path;
-    private final long[] total;
     private final SubsetTable table;
     private final int version;
     private final long began;
-    private int countdown;
+    private int[] growing = {SubsetTable.EMPTY_SET};
+    private int growingCount = 1;
+    private int unreported;
 
-    MeetInTheMiddle(Relaxation relaxation, MatchPlan plan, Target target, Effort effort) {
+    /** How much more than its own limit is left for the head when a tail has used up that limit. */
+    private double reserve;
+
+    MeetInTheMiddle(MatchPlan plan, Target target, Effort effort) {
         this.plan = plan;
         this.target = target;
         this.effort = effort;
-        core = relaxation.core;
-        keys = plan.keys().length;
-        allowance = relaxation.allowance() * (1 + 1e-9);
-        int flips = plan.flips().length;
-        start = Arrays.copyOf(core.lower, core.columns);
-        cost = new double[flips];
-        for (int i = 0; i < flips; i++) {
-            start[plan.flips()[i]] = relaxation.cheapValue(plan.flips()[i]);
-            cost[i] = relaxation.flipCost(plan.flips()[i]);
-        }
-        startTotal = new long[core.problem.forms];
-        effect = new long[core.problem.forms][flips];
-        measureForms();
-        keyEffect = new long[flips * keys];
-        keyTotal = new long[(flips + 1) * keys];
-        cellBits = new int[keys];
-        keyLower = new long[keys];
-        keyUpper = new long[keys];
-        multiplier = new long[keys];
-        describeKeys();
-        hashes = new long[1 << keys];
-        path = new int[flips];
-        total = new long[core.problem.forms];
-        table = new SubsetTable((int) plan.entries());
+        flips = plan.flips();
+        moves = flips.measure();
+        cost = flips.cost;
+        int[] keys = plan.pinned().forms();
+        width = 1
+                + (int) Arrays.stream(keys).filter(f -> flips.core.width(f) > 1).count();
+        effect = new long[cost.length * width];
+        needed = new long[(cost.length + 1) * width];
+        spread = new long[width];
+        cellBits = new int[width];
+        multiplier = new long[width];
+        describe(keys);
+        hashes = new long[1 << width];
+        path = new int[cost.length];
+        table = new SubsetTable((int) plan.entries(), width);
         version = target.version();
         began = effort.spent();
     }
 
-    private void measureForms() {
-        for (int f = 0; f < startTotal.length; f++) {
-            startTotal[f] = (long) core.offset[f];
-            for (int j = 0; j < core.columns; j++) {
-                startTotal[f] += (long) (start[j] * core.coefficient[f][j]);
-            }
+    private void describe(int[] keys) {
+        Core core = flips.core;
+        SplittableRandom random = new SplittableRandom(keys.length);
+        int wide = 0;
+        for (int form : keys) {
+            int sum = core.width(form) > 1 ? ++wide : 0;
+            multiplier[sum] = random.nextLong() | 1;
+            long factor = sum == 0 ? multiplier[sum] : 1;
+            spread[sum] = (long) core.width(form) - 1;
+            cellBits[sum] = PinnedForms.cellBits(core, form);
+            needed[sum] += factor * (long) (core.lower[core.slot(form)] - moves.start()[form]);
             for (int i = 0; i < cost.length; i++) {
-                int column = plan.flips()[i];
-                effect[f][i] = (long) ((1 - 2 * start[column]) * core.coefficient[f][column]);
+                effect[i * width + sum] += factor * (long) moves.effect()[form][i];
             }
         }
     }
 
-    private void describeKeys() {
-        SplittableRandom random = new SplittableRandom(keys);
-        for (int key = 0; key < keys; key++) {
-            int form = plan.keys()[key];
-            cellBits[key] = PinnedForms.cellBits(core, form);
-            keyLower[key] = (long) core.lower[core.slot(form)] - startTotal[form];
-            keyUpper[key] = (long) core.upper[core.slot(form)] - startTotal[form];
-            multiplier[key] = random.nextLong() | 1;
-            for (int i = 0; i < cost.length; i++) {
-                keyEffect[i * keys + key] = effect[form][i];
-            }
-        }
-    }
-
-    /** Offers every wanted point of the node. False if it stopped short: see {@link #shouldGoOn}. */
+    /** Offers every wanted point that fits the plan's allowance. False if it stopped short: see {@link #shouldGoOn}. */
     boolean run() {
-        return fill(0, 0, 0, 0) && probe(plan.tabled(), 0, 0);
-    }
-
-    private boolean fill(int from, int depth, long subset, double spent) {
-        long hash = 0;
-        for (int key = 0; key < keys; key++) {
-            hash += (keyTotal[depth * keys + key] >> cellBits[key]) * multiplier[key];
-        }
-        table.add(hash, subset, spent);
-        effort.add(MatchPlan.ENTRY_WORK);
-        for (int i = from; i < plan.tabled() && spent + cost[i] <= allowance; i++) {
-            extend(depth, i);
-            if (!fill(i + 1, depth + 1, subset | (1L << i), spent + cost[i])) {
+        double allowance = plan.allowance();
+        for (int i = 0; i < cost.length && cost[i] <= allowance; i++) {
+            double threshold = plan.threshold()[i];
+            advance(i, threshold);
+            // A head that was filed costs more than the threshold.
+            reserve = Math.max(0, threshold);
+            boolean hasTails = threshold < allowance - cost[i];
+            if (!shouldGoOn() || (hasTails && !probe(i, i + 1, 0, allowance - reserve))) {
                 return false;
             }
         }
-        return shouldGoOn();
-    }
-
-    private void extend(int depth, int flip) {
-        int at = depth * keys;
-        for (int key = 0; key < keys; key++) {
-            keyTotal[at + keys + key] = keyTotal[at + key] + keyEffect[flip * keys + key];
-        }
-    }
-
-    private boolean probe(int from, int depth, double spent) {
-        int cells = hashCells(depth);
-        effort.probes++;
-        effort.add((long) cells * MatchPlan.LOOKUP_WORK);
-        for (int cell = 0; cell < cells; cell++) {
-            for (int entry = table.find(hashes[cell]); entry != 0; entry = table.next(entry)) {
-                effort.add(MatchPlan.MATCH_WORK);
-                if (table.fits(entry, hashes[cell], allowance - spent) && isWanted(table.subset(entry), depth)) {
-                    offer(table.subset(entry), depth);
-                }
-            }
-        }
-        for (int i = from; i < cost.length && spent + cost[i] <= allowance; i++) {
-            path[depth] = i;
-            extend(depth, i);
-            if (!shouldGoOn() || !probe(i + 1, depth + 1, spent + cost[i])) {
-                return false;
-            }
-        }
+        advance(cost.length, -1);
+        reserve = 0;
+        lookUp(0, allowance);
         return true;
     }
 
-    /** Lists the hashes of the cells where a partner of the subset at this depth can be, and returns their number. */
+    /** Files the entries that cost more than the threshold, and extends the others by the flip. */
+    private void advance(int flip, double threshold) {
+        if (growing.length < 2 * growingCount) {
+            growing = Arrays.copyOf(growing, 3 * growingCount);
+        }
+        int kept = 0;
+        for (int i = 0; i < growingCount; i++) {
+            int entry = growing[i];
+            if (table.cost(entry) <= threshold) {
+                growing[kept++] = entry;
+            } else {
+                long hash = table.sum(entry, 0);
+                for (int sum = 1; sum < width; sum++) {
+                    hash += (table.sum(entry, sum) >> cellBits[sum]) * multiplier[sum];
+                }
+                table.file(entry, hash);
+            }
+        }
+        for (int i = 0; i < kept; i++) {
+            growing[kept + i] = table.extend(growing[i], flip, cost[flip], effect);
+        }
+        growingCount = 2 * kept;
+        effort.add((long) kept * MatchPlan.ENTRY_WORK);
+    }
+
+    /** Adds each flip in a range to the tail, looks that up, and goes on with later flips. */
+    private boolean probe(int from, int to, int depth, double left) {
+        int at = depth * width;
+        long hash = needed[at];
+        int i = from;
+        for (; i < to && cost[i] <= left; i++) {
+            long rest = hash - effect[i * width];
+            boolean goesOn = i + 1 < cost.length && cost[i] + cost[i + 1] <= left;
+            boolean mayMatch = width > 1 || table.mayHold(rest);
+            if (goesOn || mayMatch) {
+                path[depth] = i;
+                needed[at + width] = rest;
+                for (int sum = 1; sum < width; sum++) {
+                    needed[at + width + sum] = needed[at + sum] - effect[i * width + sum];
+                }
+                if (mayMatch) {
+                    lookUp(depth + 1, left - cost[i]);
+                }
+                if (goesOn && !probe(i + 1, cost.length, depth + 1, left - cost[i])) {
+                    return false;
+                }
+            }
+        }
+        unreported += i - from;
+        return unreported < POLL_INTERVAL || shouldGoOn();
+    }
+
+    private void lookUp(int depth, double left) {
+        int cells = hashCells(depth);
+        effort.add((cells - 1L) * MatchPlan.LOOKUP_WORK);
+        for (int cell = 0; cell < cells; cell++) {
+            long hash = hashes[cell];
+            for (int entry = table.mayHold(hash) ? table.find(hash) : 0; entry != 0; entry = table.next(entry)) {
+                effort.add(MatchPlan.MATCH_WORK / 2);
+                if (table.sum(entry, 0) == hash && table.cost(entry) <= left + reserve) {
+                    flips.offerIfWanted(moves, path, table.writeFlips(entry, path, depth), target, effort);
+                }
+            }
+        }
+    }
+
+    /** Lists the hashes of the cells where a head for the tail at this depth can be, and returns their number. */
     private int hashCells(int depth) {
         int count = 1;
-        hashes[0] = 0;
-        for (int key = 0; key < keys; key++) {
-            long used = keyTotal[depth * keys + key];
-            long low = (keyLower[key] - used) >> cellBits[key];
+        hashes[0] = needed[depth * width];
+        for (int sum = 1; sum < width; sum++) {
+            long least = needed[depth * width + sum];
+            long low = least >> cellBits[sum];
             for (int i = 0; i < count; i++) {
-                hashes[i] += low * multiplier[key];
+                hashes[i] += low * multiplier[sum];
             }
-            if ((keyUpper[key] - used) >> cellBits[key] != low) {
+            if ((least + spread[sum]) >> cellBits[sum] != low) {
                 for (int i = 0; i < count; i++) {
-                    hashes[count + i] = hashes[i] + multiplier[key];
+                    hashes[count + i] = hashes[i] + multiplier[sum];
                 }
                 count *= 2;
             }
@@ -175,48 +197,12 @@ final class MeetInTheMiddle {
 
     /** Stops when the effort is out, far beyond the plan, or when a better target makes a new start cheaper. */
     private boolean shouldGoOn() {
-        if (--countdown > 0) {
-            return true;
-        }
-        countdown = 256;
+        effort.probes += unreported;
+        effort.add((long) unreported * MatchPlan.LOOKUP_WORK);
+        unreported = 0;
         long spent = effort.spent() - began;
-        boolean outdated = version != target.version()
-                && spent > 2 * plan.entries() * MatchPlan.ENTRY_WORK
-                && spent < plan.work() / 2;
-        return !effort.isOut() && !outdated && spent < 8 * plan.work() + 1e6;
-    }
-
-    private boolean isWanted(long subset, int depth) {
-        int ratios = core.problem.ratios;
-        for (int f = total.length - 1; f >= 0; f--) {
-            long sum = startTotal[f];
-            for (long rest = subset; rest != 0; rest &= rest - 1) {
-                sum += effect[f][Long.numberOfTrailingZeros(rest)];
-            }
-            for (int i = 0; i < depth; i++) {
-                sum += effect[f][path[i]];
-            }
-            total[f] = sum;
-            if ((double) sum < core.lower[core.slot(f)] || (double) sum > core.upper[core.slot(f)]) {
-                return false;
-            }
-            if (f < ratios && !target.admits(f, (double) sum, (double) total[ratios + f])) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private void offer(long subset, int depth) {
-        double[] values = start.clone();
-        for (long rest = subset; rest != 0; rest &= rest - 1) {
-            int column = plan.flips()[Long.numberOfTrailingZeros(rest)];
-            values[column] = 1 - values[column];
-        }
-        for (int i = 0; i < depth; i++) {
-            values[plan.flips()[path[i]]] = 1 - values[plan.flips()[path[i]]];
-        }
-        effort.add(50L * core.columns);
-        target.offer(core.selection(values));
+        boolean outdated = version != target.version() && spent > plan.work() / 16 && spent < plan.work() / 2;
+        boolean overgrown = spent > 8 * plan.work() + 1e6 || table.size() > 3 * plan.entries() + 1e5;
+        return !effort.isOut() && !outdated && !overgrown;
     }
 }

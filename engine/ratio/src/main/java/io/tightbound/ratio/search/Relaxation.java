@@ -110,10 +110,10 @@ final class Relaxation {
     void perturb(long seed) {
         Twins twins = core.twins;
         for (int j = 0; j < core.columns; j++) {
-            int head = twins.head[core.origin[j]];
+            int head = twins.head()[j];
             long bits = (head + 1 + seed * 0x632BE59BD9B4E019L) * 0x9E3779B97F4A7C15L;
             bits = (bits ^ (bits >>> 31)) * 0xBF58476D1CE4E5B9L;
-            double place = (double) twins.rank[core.origin[j]] / twins.length[head];
+            double place = (double) twins.rank()[j] / twins.length()[j];
             simplex.cost[j] = PERTURBATION * ((bits >>> 11) * 0x1p-53 + place);
         }
         simplex.cost[excess] = 1;
@@ -196,6 +196,13 @@ final class Relaxation {
         }
         solved = end == DualSimplex.End.OPTIMAL;
         return !provesEmpty();
+    }
+
+    /** Solves to the end, even if the node turns out to be empty, for the sake of the multipliers. */
+    void optimise() {
+        synchronize();
+        solved = simplex.solve(excess, Double.POSITIVE_INFINITY) == DualSimplex.End.OPTIMAL;
+        provesEmpty();
     }
 
     private boolean provesEmpty() {
@@ -282,6 +289,23 @@ final class Relaxation {
         return Math.abs(simplex.multiplier[k]) * scale[k] * (form < ratios ? 1 : Math.abs(target.slope[k]));
     }
 
+    /** The multiplier of a ratio's row, as if the row were not scaled. */
+    double ratioMultiplier(int k) {
+        return simplex.multiplier[k] * scale[k];
+    }
+
+    double formMultiplier(int form) {
+        return simplex.multiplier[ratios + form] * scale[ratios + form];
+    }
+
+    double lineMultiplier(int line) {
+        return simplex.multiplier[scale.length + line];
+    }
+
+    double[] reference() {
+        return reference;
+    }
+
     boolean isBasic(int column) {
         return simplex.isBasic(column);
     }
@@ -294,6 +318,27 @@ final class Relaxation {
     void startFrom(int[] basis) {
         pendingBasis = basis;
         pending = true;
+    }
+
+    /** The basis in terms that any core knows: the instance's variables, and negative numbers for the rest. */
+    int[] portableBasis() {
+        int[] basis = basis().clone();
+        for (int i = 0; i < basis.length; i++) {
+            basis[i] = basis[i] < excess ? core.origin[basis[i]] : excess - 1 - basis[i];
+        }
+        return basis;
+    }
+
+    /** Makes the next solve start from what this core has of a {@link #portableBasis}. */
+    void startFromPortable(int[] portable) {
+        IntList basis = new IntList();
+        for (int entry : portable) {
+            int column = entry < 0 ? excess - 1 - entry : Arrays.binarySearch(core.origin, entry);
+            if (column >= 0) {
+                basis.add(column);
+            }
+        }
+        startFrom(basis.toArray());
     }
 
     /** How many columns a smaller core would need: the free and the basic ones. */

@@ -1,7 +1,6 @@
 package io.tightbound.ratio.search;
 
 import io.tightbound.ratio.model.Fraction;
-import io.tightbound.ratio.model.IntegerForm;
 import io.tightbound.ratio.model.LinearForm;
 import io.tightbound.ratio.model.RatioInstance;
 import java.math.BigDecimal;
@@ -16,13 +15,11 @@ import org.jspecify.annotations.Nullable;
  * other, {@link #error} bounds what rounding can do to a sum. Points are always valued exactly.
  */
 final class ScaledProblem {
-    private static final double EXACT_LIMIT = 0x1p52;
-
     final int ratios;
     final int forms;
     final int variables;
     final int assignmentSize;
-    final IntegerForm[] whole;
+    final WholeForm[] whole;
     final double[][] coefficient;
     final double[] constant;
 
@@ -54,8 +51,8 @@ final class ScaledProblem {
         variables = instance.variables();
         assignmentSize = instance.assignmentSize();
         relativeError = (variables + 2.0 * forms + 2.0 * assignmentSize + 32) * 0x1p-52;
-        whole = new IntegerForm[forms];
-        coefficient = new double[forms][variables];
+        whole = new WholeForm[forms];
+        coefficient = new double[forms][];
         constant = new double[forms];
         magnitude = new double[forms];
         least = new double[forms];
@@ -85,25 +82,12 @@ final class ScaledProblem {
     }
 
     private void scale(int f, LinearForm form) {
-        IntegerForm scaled = IntegerForm.of(form, form.decimals());
-        whole[f] = (assignmentSize > 0 ? scaled.reducedForAssignment(assignmentSize) : scaled).inLowestTerms();
-        constant[f] = whole[f].constant().doubleValue();
-        BigInteger[] exact = whole[f].coefficients();
-        double[] row = coefficient[f];
-        double negative = 0;
-        double positive = 0;
-        for (int j = 0; j < variables; j++) {
-            row[j] = exact[j].doubleValue();
-            if (row[j] < 0) {
-                negative += row[j];
-            } else {
-                positive += row[j];
-            }
-        }
-        magnitude[f] = Math.abs(constant[f]) + positive - negative;
-        boolean summed = isExact(f) && assignmentSize == 0;
-        exactLeast[f] = summed ? BigInteger.valueOf((long) (constant[f] + negative)) : whole[f].least(assignmentSize);
-        exactMost[f] = summed ? BigInteger.valueOf((long) (constant[f] + positive)) : whole[f].most(assignmentSize);
+        whole[f] = WholeForm.of(form, assignmentSize);
+        constant[f] = whole[f].constant();
+        coefficient[f] = whole[f].coefficients();
+        magnitude[f] = whole[f].magnitude();
+        exactLeast[f] = whole[f].least();
+        exactMost[f] = whole[f].most();
     }
 
     /** A denominator whose range ends at zero is at least its smallest coefficient away from zero. */
@@ -111,14 +95,7 @@ final class ScaledProblem {
         if (exactLeast[f].signum() != 0 && exactMost[f].signum() != 0) {
             return;
         }
-        BigInteger step = BigInteger.ZERO;
-        for (int j = 0; j < variables && assignmentSize == 0; j++) {
-            BigInteger size = whole[f].coefficients()[j].abs();
-            if (size.signum() > 0 && (step.signum() == 0 || size.compareTo(step) < 0)) {
-                step = size;
-            }
-        }
-        step = step.max(BigInteger.ONE);
+        BigInteger step = assignmentSize == 0 ? whole[f].smallestStep() : BigInteger.ONE;
         if (exactLeast[f].signum() == 0) {
             exactLeast[f] = step;
         } else {
@@ -131,10 +108,12 @@ final class ScaledProblem {
             preference[f] = min == null ? 1 : -1;
         }
         if (min != null) {
-            exactLeast[f] = exactLeast[f].max(whole[f].inUnits(min, RoundingMode.CEILING));
+            exactLeast[f] = exactLeast[f].max(
+                    min.divide(whole[f].unit(), 0, RoundingMode.CEILING).toBigInteger());
         }
         if (max != null) {
-            exactMost[f] = exactMost[f].min(whole[f].inUnits(max, RoundingMode.FLOOR));
+            exactMost[f] = exactMost[f].min(
+                    max.divide(whole[f].unit(), 0, RoundingMode.FLOOR).toBigInteger());
         }
     }
 
@@ -149,12 +128,25 @@ final class ScaledProblem {
     }
 
     boolean isExact(int form) {
-        return magnitude[form] < EXACT_LIMIT;
+        return magnitude[form] < WholeForm.EXACT_LIMIT;
     }
 
     /** How far a sum of a form's doubles can be from the true sum. */
     double error(int form) {
         return isExact(form) ? 0 : relativeError * magnitude[form];
+    }
+
+    /** Whether some ratio at a point is above a value by more than rounding explains. */
+    boolean clearlyExceeds(int[] selected, double value) {
+        for (int k = 0; k < ratios; k++) {
+            if (isExact(k) && isExact(ratios + k)) {
+                double ratio = unit[k] * whole[k].sum(selected) / whole[ratios + k].sum(selected);
+                if (ratio > value + 1e-12 * Math.abs(value)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** The largest ratio at a point, or null if the point is infeasible. */

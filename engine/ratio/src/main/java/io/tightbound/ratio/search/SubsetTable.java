@@ -3,51 +3,86 @@ package io.tightbound.ratio.search;
 import java.util.Arrays;
 
 /**
- * A hash table of subsets with their costs, many to a key. Most lookups miss, so a bitmap that is small enough for the
- * processor's cache answers first.
+ * Subsets of flips, each stored as an earlier one and a last flip, with a hash table of those that have been filed. Most
+ * lookups miss, so a Bloom filter that is small enough for the processor's cache answers first. Entry 0 is no subset.
  */
 final class SubsetTable {
-    private final long[] filter;
-    private final int filterShift;
-    private final int[] first;
-    private int[] next;
-    private int[] fingerprint;
-    private long[] subset;
-    private float[] cost;
-    private int size = 1;
+    static final int EMPTY_SET = 1;
 
-    SubsetTable(int expected) {
-        int buckets = Math.max(64, Integer.highestOneBit(2 * expected - 1));
+    private final long[] filter;
+    private final int shift;
+    private final int[] first;
+    private final int width;
+    private int[] next;
+    private int[] parent;
+    private short[] lastFlip;
+    private double[] cost;
+
+    /** For each entry, its hash and then {@code width - 1} totals. */
+    private long[] sums;
+
+    private int size = EMPTY_SET + 1;
+
+    /** Holds the empty set, not yet filed. A subset has {@code width} sums. */
+    SubsetTable(int expected, int width) {
+        this.width = width;
+        int buckets = Math.max(64, Integer.highestOneBit(expected));
         first = new int[buckets];
-        filter = new long[buckets / 4];
-        filterShift = Long.SIZE - Integer.numberOfTrailingZeros(16 * buckets);
+        filter = new long[buckets / 2];
+        shift = Long.SIZE - Integer.numberOfTrailingZeros(buckets);
         next = new int[expected + 2];
-        fingerprint = new int[next.length];
-        subset = new long[next.length];
-        cost = new float[next.length];
+        parent = new int[next.length];
+        lastFlip = new short[next.length];
+        cost = new double[next.length];
+        sums = new long[next.length * width];
     }
 
-    void add(long hash, long members, double subsetCost) {
+    /** Adds an entry's subset with one more flip, given the flips' effects on the sums, and returns the new entry. */
+    int extend(int entry, int flip, double flipCost, long[] effect) {
         if (size == next.length) {
             int capacity = size + size / 2;
             next = Arrays.copyOf(next, capacity);
-            fingerprint = Arrays.copyOf(fingerprint, capacity);
-            subset = Arrays.copyOf(subset, capacity);
+            parent = Arrays.copyOf(parent, capacity);
+            lastFlip = Arrays.copyOf(lastFlip, capacity);
             cost = Arrays.copyOf(cost, capacity);
+            sums = Arrays.copyOf(sums, capacity * width);
         }
-        int bit = (int) (hash >>> filterShift);
-        filter[bit >>> 6] |= 1L << bit;
-        next[size] = first[bit >>> 4];
-        fingerprint[size] = (int) hash;
-        subset[size] = members;
-        cost[size] = Math.nextDown((float) subsetCost);
-        first[bit >>> 4] = size++;
+        parent[size] = entry;
+        lastFlip[size] = (short) flip;
+        cost[size] = cost[entry] + flipCost;
+        sums[size * width] = sums[entry * width] + effect[flip * width];
+        for (int i = 1; i < width; i++) {
+            sums[size * width + i] = sums[entry * width + i] + effect[flip * width + i];
+        }
+        return size++;
+    }
+
+    long sum(int entry, int index) {
+        return sums[entry * width + index];
+    }
+
+    /** Lets lookups find an entry, which can no longer be extended. */
+    void file(int entry, long hash) {
+        int bucket = (int) (hash >>> shift);
+        filter[bucket >>> 1] |= bits(hash);
+        sums[entry * width] = hash;
+        next[entry] = first[bucket];
+        first[bucket] = entry;
+    }
+
+    private static long bits(long hash) {
+        return (1L << (hash >>> 34)) | (1L << (hash >>> 28)) | (1L << (hash >>> 22));
+    }
+
+    /** False only if no entry was filed with this hash. */
+    boolean mayHold(long hash) {
+        long bits = bits(hash);
+        return (filter[(int) (hash >>> shift) >>> 1] & bits) == bits;
     }
 
     /** The first entry that may have this hash, or 0. */
     int find(long hash) {
-        int bit = (int) (hash >>> filterShift);
-        return (filter[bit >>> 6] & (1L << bit)) == 0 ? 0 : first[bit >>> 4];
+        return first[(int) (hash >>> shift)];
     }
 
     /** The entry after this one that may have the same hash, or 0. */
@@ -55,12 +90,20 @@ final class SubsetTable {
         return next[entry];
     }
 
-    /** False only if the entry has another hash or costs more than {@code most}. */
-    boolean fits(int entry, long hash, double most) {
-        return fingerprint[entry] == (int) hash && cost[entry] <= most;
+    double cost(int entry) {
+        return cost[entry];
     }
 
-    long subset(int entry) {
-        return subset[entry];
+    /** Writes an entry's flips from a position on, and returns the position after them. */
+    int writeFlips(int entry, int[] flips, int from) {
+        int at = from;
+        for (int rest = entry; rest != EMPTY_SET; rest = parent[rest]) {
+            flips[at++] = lastFlip[rest];
+        }
+        return at;
+    }
+
+    int size() {
+        return size;
     }
 }

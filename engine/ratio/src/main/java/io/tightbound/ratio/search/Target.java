@@ -25,6 +25,8 @@ final class Target {
     private final double gap;
     private final Consumer<int[]> listener;
     private @Nullable Fraction best;
+    private int[] adopted = new int[0];
+    private double objective = Double.POSITIVE_INFINITY;
     private double cutoff;
     private boolean cutoffIsExact;
     private double aspiration = Double.POSITIVE_INFINITY;
@@ -41,20 +43,46 @@ final class Target {
     }
 
     /** Values a point exactly, and keeps it if it is feasible and the best so far. */
-    boolean offer(int[] selected) {
+    void offer(int[] selected) {
+        if (keepIfBest(selected)) {
+            listener.accept(selected);
+        }
+    }
+
+    /** The same for a point that the listener knows. */
+    void adopt(int[] selected) {
+        if (selected != adopted) {
+            adopted = selected;
+            keepIfBest(selected);
+        }
+    }
+
+    /** Stops wanting points above a cutoff that part of the search has used. */
+    void settleFor(double used) {
+        if (used < cutoff) {
+            cutoff = used;
+            cutoffIsExact = false;
+            update();
+        }
+    }
+
+    private boolean keepIfBest(int[] selected) {
+        if (problem.clearlyExceeds(selected, objective)) {
+            return false;
+        }
         Fraction value = problem.valueAt(selected);
         if (value == null || (best != null && value.compareTo(best) >= 0)) {
             return false;
         }
         best = value;
-        double objective = value.doubleValue();
+        objective = value.doubleValue();
         double relaxed = objective - 0.9 * gap * Math.abs(objective);
-        cutoffIsExact = relaxed >= objective || (gap <= EXACT_GAP && hasUsefulMargin(value));
-        cutoff = cutoffIsExact ? objective : relaxed;
+        // What was pruned at a cutoff stays pruned, so the cutoff never rises.
+        cutoffIsExact = objective <= cutoff && (relaxed >= objective || (gap <= EXACT_GAP && hasUsefulMargin(value)));
+        cutoff = cutoffIsExact ? objective : Math.min(cutoff, relaxed);
         if (isFinal()) {
             update();
         }
-        listener.accept(selected);
         return true;
     }
 
@@ -93,6 +121,10 @@ final class Target {
     /** The lower bound that holds once no wanted point is left. */
     double level() {
         return Math.min(aspiration, cutoff);
+    }
+
+    double aspiration() {
+        return aspiration;
     }
 
     /** The level at which the search is over. */

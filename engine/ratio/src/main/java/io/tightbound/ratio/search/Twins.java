@@ -1,81 +1,96 @@
 package io.tightbound.ratio.search;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /**
- * Chains of variables that are the same in every ratio, each at least as good for the constraints as the next.
+ * Chains of a core's columns that are the same in every ratio, each at least as good for the constraints as the next.
  *
- * <p>Some optimum selects a prefix of each chain, so the search need not try the other subsets. Building the chains
- * takes one hash of each column and a sort within each group.
+ * <p>Some optimum of the core selects a prefix of each chain, so the search need not try the other subsets. Building the
+ * chains takes one hash of each column and a sort within each group.
+ *
+ * @param head for each column, the instance's variable that is first in its chain
+ * @param rank each column's place in its chain, from 0
+ * @param length the length of each column's chain
  */
-final class Twins {
-    /** The first variable of each variable's chain. */
-    final int[] head;
+record Twins(int[] head, int[] rank, int[] length) {
 
-    /** Each variable's place in its chain, from 0. */
-    final int[] rank;
-
-    /** The length of the chain, by its head. */
-    final int[] length;
-
-    private final ScaledProblem problem;
-
-    Twins(ScaledProblem problem) {
-        this.problem = problem;
-        head = new int[problem.variables];
-        rank = new int[problem.variables];
-        length = new int[problem.variables];
-        for (int j = 0; j < head.length; j++) {
-            head[j] = j;
-            length[j] = 1;
-        }
+    /** The chains among columns that are all free, given the instance's variable behind each. */
+    static Twins of(ScaledProblem problem, int[] origin, double[][] coefficient) {
+        Twins twins = new Twins(origin.clone(), new int[origin.length], new int[origin.length]);
+        Arrays.fill(twins.length, 1);
         if (problem.assignmentSize == 0) {
-            groups().forEach(this::link);
+            for (List<Integer> group : groups(problem, coefficient, origin.length)) {
+                group.sort((first, second) -> compare(problem, origin[first], origin[second]));
+                twins.link(problem, origin, group);
+            }
         }
+        return twins;
     }
 
-    private List<List<Integer>> groups() {
-        long[] hash = new long[problem.variables];
+    /** The same chains on some of the columns. */
+    Twins select(int[] kept) {
+        Twins fewer = new Twins(new int[kept.length], new int[kept.length], new int[kept.length]);
+        for (int j = 0; j < kept.length; j++) {
+            fewer.head[j] = head[kept[j]];
+            fewer.rank[j] = rank[kept[j]];
+            fewer.length[j] = length[kept[j]];
+        }
+        return fewer;
+    }
+
+    private static List<List<Integer>> groups(ScaledProblem problem, double[][] coefficient, int columns) {
+        long[] hash = new long[columns];
         for (int f = 0; f < 2 * problem.ratios; f++) {
-            double[] row = problem.coefficient[f];
-            for (int j = 0; j < hash.length; j++) {
-                hash[j] = Long.rotateLeft(hash[j] * 0x9E3779B97F4A7C15L, 29) + Double.doubleToRawLongBits(row[j]);
+            double[] row = coefficient[f];
+            for (int j = 0; j < columns; j++) {
+                hash[j] = (Long.rotateLeft(hash[j], 29) + Double.doubleToRawLongBits(row[j])) * 0x9E3779B97F4A7C15L;
             }
         }
-        Map<Long, List<Integer>> byHash = new HashMap<>();
+        int bits = Integer.SIZE + 1 - Integer.numberOfLeadingZeros(columns);
+        int[] firstWith = new int[1 << bits];
+        int[] groupOf = new int[columns];
         List<List<Integer>> groups = new ArrayList<>();
-        for (int j = 0; j < hash.length; j++) {
-            List<Integer> group = byHash.computeIfAbsent(hash[j], unused -> new ArrayList<>(2));
-            group.add(j);
-            if (group.size() == 2) {
-                groups.add(group);
+        for (int j = 0; j < columns; j++) {
+            int at = (int) (hash[j] >>> (Long.SIZE - bits));
+            while (firstWith[at] > 0 && hash[firstWith[at] - 1] != hash[j]) {
+                at = (at + 1) & (firstWith.length - 1);
             }
+            int first = firstWith[at] - 1;
+            if (first < 0) {
+                firstWith[at] = j + 1;
+                continue;
+            }
+            if (groupOf[first] == 0) {
+                groups.add(new ArrayList<>(List.of(first)));
+                groupOf[first] = groups.size();
+            }
+            groups.get(groupOf[first] - 1).add(j);
         }
         return groups;
     }
 
-    private void link(List<Integer> group) {
-        group.sort(this::compare);
+    private void link(ScaledProblem problem, int[] origin, List<Integer> group) {
         for (int i = 1; i < group.size(); i++) {
             int better = group.get(i - 1);
             int worse = group.get(i);
-            if (dominates(better, worse)) {
+            if (dominates(problem, origin[better], origin[worse])) {
                 head[worse] = head[better];
                 rank[worse] = rank[better] + 1;
-                length[head[worse]]++;
             }
+        }
+        for (int i = group.size() - 1; i >= 0; i--) {
+            boolean last = i == group.size() - 1 || rank[group.get(i + 1)] == 0;
+            length[group.get(i)] = last ? rank[group.get(i)] + 1 : length[group.get(i + 1)];
         }
     }
 
     /** Orders by the two-sided constraints first, since variables that differ there are in different chains. */
-    private int compare(int first, int second) {
+    private static int compare(ScaledProblem problem, int first, int second) {
         int oneSided = 0;
         for (int f = 2 * problem.ratios; f < problem.forms; f++) {
-            int order = Double.compare(problem.coefficient[f][first], problem.coefficient[f][second]);
+            int order = problem.whole[f].compare(first, second);
             if (order != 0 && problem.preference[f] == 0) {
                 return order;
             }
@@ -86,10 +101,9 @@ final class Twins {
         return oneSided;
     }
 
-    private boolean dominates(int better, int worse) {
+    private static boolean dominates(ScaledProblem problem, int better, int worse) {
         for (int f = 0; f < problem.forms; f++) {
-            BigInteger[] row = problem.whole[f].coefficients();
-            int order = row[better].compareTo(row[worse]);
+            int order = problem.whole[f].compare(better, worse);
             if (order != 0 && order * problem.preference[f] >= 0) {
                 return false;
             }
