@@ -6,11 +6,17 @@ import io.tightbound.core.input.InvalidInputException;
 import io.tightbound.core.input.Option;
 import io.tightbound.pmedian.Metric.Point;
 import io.tightbound.pmedian.PMedianInstance.Distances;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** Reads an instance's distances: from its matrix if it has one, and else from its coordinates. */
 final class DistanceReader {
+    private static final List<String> AXES = List.of("x", "y", "z", "lat", "lon");
+
+    /** The axes that any place has. */
+    private final Set<String> axes = new HashSet<>();
+
     private final Field document;
     private final List<Field> zones;
     private final List<Field> sites;
@@ -23,8 +29,10 @@ final class DistanceReader {
 
     Distances read() {
         // Beside a matrix, coordinates only draw the map, but they must still be sound.
-        requireSoundCoordinates(zones, "zone");
-        requireSoundCoordinates(sites, "site");
+        surveyCoordinates(zones, "zone");
+        if (document.get("sites").present()) {
+            surveyCoordinates(sites, "site");
+        }
         Field matrix = document.get("distance");
         if (!matrix.present()) {
             return fromCoordinates();
@@ -37,16 +45,16 @@ final class DistanceReader {
 
     private Distances fromMatrix(Field matrix) {
         List<Field> rows = matrix.list(zones.size(), "zone");
-        double[][] distance = new double[zones.size()][];
-        for (int zone = 0; zone < distance.length; zone++) {
+        double[][] distance = new double[sites.size()][zones.size()];
+        for (int zone = 0; zone < zones.size(); zone++) {
             Field row = rows.get(zone);
             if (!row.node().isArray() || row.size() != sites.size()) {
                 throw row.expected(
                         "a list of " + sites.size() + ", the distance from " + zoneName(zone) + " to each site");
             }
-            distance[zone] = new double[sites.size()];
-            for (int site = 0; site < sites.size(); site++) {
-                JsonNode cell = row.node().get(site);
+            JsonNode cells = row.node();
+            for (int site = 0; site < distance.length; site++) {
+                JsonNode cell = cells.get(site);
                 double value = cell.isNumber() ? cell.doubleValue() : Double.NaN;
                 if (!(value >= 0 && value <= InstanceReader.LARGEST_INPUT)) {
                     throw row.at(site)
@@ -54,30 +62,25 @@ final class DistanceReader {
                                     + InstanceReader.nameOf(sites.get(site), "site", site)
                                     + " as a number from 0 to 1e50 (a large one if there is no route)");
                 }
-                distance[zone][site] = value + 0.0;
+                distance[site][zone] = value + 0.0;
             }
         }
-        return (zone, site) -> distance[zone][site];
+        return new DistanceTable.Given(distance);
     }
 
     private Distances fromCoordinates() {
         Metric metric = metric();
-        boolean solid = Stream.concat(zones.stream(), sites.stream())
-                .anyMatch(place -> place.get("z").present());
-        Point[] from = points(zones, "zone", metric, solid);
-        if (!document.get("sites").present()) {
-            return (zone, site) -> zone == site ? 0 : metric.between(from[zone], from[site]);
-        }
-        Point[] to = points(sites, "site", metric, solid);
-        return (zone, site) -> metric.between(from[zone], to[site]);
+        Point[] from = points(zones, "zone", metric);
+        boolean apart = document.get("sites").present();
+        return new DistanceTable.Measured(metric, from, apart ? points(sites, "site", metric) : from, !apart);
     }
 
     private Metric metric() {
         if (document.get("metric").present()) {
             return document.get("metric").oneOf("metric", List.of(Metric.values()), Option::label);
         }
-        boolean planar = anyPlaceHas("x", "y");
-        boolean geographic = anyPlaceHas("lat", "lon");
+        boolean planar = axes.contains("x") || axes.contains("y");
+        boolean geographic = axes.contains("lat") || axes.contains("lon");
         if (planar && geographic) {
             throw document.get("metric")
                     .invalid("there are both x, y and lat, lon coordinates; keep one kind, or choose with"
@@ -90,39 +93,35 @@ final class DistanceReader {
         return geographic ? Metric.GREAT_CIRCLE : Metric.EUCLIDEAN;
     }
 
-    private boolean anyPlaceHas(String first, String second) {
-        return Stream.concat(zones.stream(), sites.stream())
-                .anyMatch(
-                        place -> place.get(first).present() || place.get(second).present());
-    }
-
-    private static Point[] points(List<Field> places, String kind, Metric metric, boolean solid) {
+    private Point[] points(List<Field> places, String kind, Metric metric) {
+        boolean solid = axes.contains("z");
         Point[] points = new Point[places.size()];
         for (int index = 0; index < points.length; index++) {
             Field place = places.get(index);
-            String name = InstanceReader.nameOf(place, kind, index);
             points[index] = metric.isGeographic()
-                    ? new Point(coordinate(place, "lon", name), coordinate(place, "lat", name), 0)
+                    ? new Point(coordinate(place, "lon", kind, index), coordinate(place, "lat", kind, index), 0)
                     : new Point(
-                            coordinate(place, "x", name),
-                            coordinate(place, "y", name),
-                            solid ? coordinate(place, "z", name) : 0);
+                            coordinate(place, "x", kind, index),
+                            coordinate(place, "y", kind, index),
+                            solid ? coordinate(place, "z", kind, index) : 0);
         }
         return points;
     }
 
-    private static void requireSoundCoordinates(List<Field> places, String kind) {
+    /** Checks every coordinate that is given, and notes its axis. */
+    private void surveyCoordinates(List<Field> places, String kind) {
         for (int index = 0; index < places.size(); index++) {
             Field place = places.get(index);
-            for (String axis : List.of("x", "y", "z", "lat", "lon")) {
+            for (String axis : AXES) {
                 if (place.get(axis).present()) {
-                    coordinate(place, axis, InstanceReader.nameOf(place, kind, index));
+                    coordinate(place, axis, kind, index);
+                    axes.add(axis);
                 }
             }
         }
     }
 
-    private static double coordinate(Field place, String axis, String name) {
+    private static double coordinate(Field place, String axis, String kind, int index) {
         Field field = place.get(axis);
         double value = field.node().isNumber() ? field.node().doubleValue() : Double.NaN;
         double limit = switch (axis) {
@@ -131,7 +130,7 @@ final class DistanceReader {
             default -> InstanceReader.LARGEST_INPUT;
         };
         if (!(Math.abs(value) <= limit)) {
-            throw badCoordinate(field, axis, name);
+            throw badCoordinate(field, axis, InstanceReader.nameOf(place, kind, index));
         }
         return value;
     }

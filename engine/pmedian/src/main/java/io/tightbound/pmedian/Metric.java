@@ -28,6 +28,21 @@ enum Metric {
         return this == GREAT_CIRCLE || this == TSPLIB_GEO;
     }
 
+    /** The distance from each of many places. The usual metric has a loop of its own, free of the choice. */
+    double[] between(Point[] from, Point to) {
+        double[] row = new double[from.length];
+        if (this == EUCLIDEAN) {
+            for (int k = 0; k < row.length; k++) {
+                row[k] = length(from[k].x() - to.x(), from[k].y() - to.y(), from[k].z() - to.z());
+            }
+        } else {
+            for (int k = 0; k < row.length; k++) {
+                row[k] = between(from[k], to);
+            }
+        }
+        return row;
+    }
+
     double between(Point from, Point to) {
         double dx = Math.abs(from.x() - to.x());
         double dy = Math.abs(from.y() - to.y());

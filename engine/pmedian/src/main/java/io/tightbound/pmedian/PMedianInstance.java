@@ -14,9 +14,11 @@ public record PMedianInstance(int p, double exponent, List<Zone> zones, List<Sit
     public record Site(String name, double congestion) {}
 
     /** The cost of one unit of demand's trip, finite and never negative. */
-    @FunctionalInterface
     public interface Distances {
         double between(int zone, int site);
+
+        /** The distance from each zone to this site. The array is shared, and must not be written to. */
+        double[] toSite(int site);
     }
 
     public PMedianInstance {

@@ -1,11 +1,12 @@
 package io.tightbound.pmedian.allocation;
 
 import io.tightbound.pmedian.PMedianInstance;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 
 /**
  * An instance laid out for the solvers: zones without demand are left out, and each site's distances
- * are one contiguous row. The arrays are shared, never copied, and must not be written to.
+ * are one contiguous row, fetched when it is first needed. The arrays are shared, never copied, and must not be written to.
  */
 public final class Network {
     private final PMedianInstance instance;
@@ -18,24 +19,37 @@ public final class Network {
 
     public Network(PMedianInstance instance) {
         this.instance = instance;
-        instanceZone = IntStream.range(0, instance.zones().size())
-                .filter(zone -> instance.zones().get(zone).demand() > 0)
-                .toArray();
-        demand = IntStream.of(instanceZone)
-                .mapToDouble(zone -> instance.zones().get(zone).demand())
-                .toArray();
-        distance = new double[instance.sites().size()][demand.length];
-        for (int site = 0; site < distance.length; site++) {
-            for (int zone = 0; zone < demand.length; zone++) {
-                distance[site][zone] = instance.distances().between(instanceZone[zone], site);
-            }
+        int[] zones = new int[instance.zones().size()];
+        double[] amounts = new double[zones.length];
+        int count = 0;
+        for (int zone = 0; zone < zones.length; zone++) {
+            zones[count] = zone;
+            amounts[count] = instance.zones().get(zone).demand();
+            count += amounts[count] > 0 ? 1 : 0;
         }
+        instanceZone = Arrays.copyOf(zones, count);
+        demand = Arrays.copyOf(amounts, count);
+        distance = new double[instance.sites().size()][];
         totalDemand = instance.totalDemand();
-        double[] coefficient = instance.sites().stream()
-                .mapToDouble(PMedianInstance.Site::congestion)
-                .toArray();
+        double[] coefficient = new double[distance.length];
+        boolean any = false;
+        for (int site = 0; site < coefficient.length; site++) {
+            coefficient[site] = instance.sites().get(site).congestion();
+            any |= coefficient[site] > 0;
+        }
         congestion = new Congestion(coefficient, instance.exponent(), totalDemand);
-        congested = IntStream.range(0, coefficient.length).anyMatch(site -> coefficient[site] > 0);
+        congested = any;
+    }
+
+    /** Fetches every site's row, unless told to stop. Threads may share the network once this has returned true. */
+    public boolean fetchAll(BooleanSupplier shouldStop) {
+        for (int site = 0; site < distance.length; site++) {
+            if (distance[site] == null && site % 16 == 15 && shouldStop.getAsBoolean()) {
+                return false;
+            }
+            distanceTo(site);
+        }
+        return true;
     }
 
     public int zones() {
@@ -60,12 +74,27 @@ public final class Network {
 
     /** The distance from each zone to this site. */
     public double[] distanceTo(int site) {
-        return distance[site];
+        double[] row = distance[site];
+        return row != null ? row : fetch(site);
+    }
+
+    private double[] fetch(int site) {
+        double[] row;
+        if (demand.length == instance.zones().size()) {
+            row = instance.distances().toSite(site);
+        } else {
+            row = new double[demand.length];
+            for (int zone = 0; zone < row.length; zone++) {
+                row[zone] = instance.distances().between(instanceZone[zone], site);
+            }
+        }
+        distance[site] = row;
+        return row;
     }
 
     /** Lowers each zone's entry to its distance to this site plus the price, if that is less. */
     public void lowerToSite(double[] least, int site, double price) {
-        Depots.lower(least, distance[site], price);
+        Depots.lower(least, distanceTo(site), price);
     }
 
     public Congestion congestion() {

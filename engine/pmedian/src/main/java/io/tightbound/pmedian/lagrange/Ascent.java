@@ -4,7 +4,8 @@ import io.tightbound.pmedian.allocation.Network;
 import java.util.Arrays;
 
 /**
- * Raises a node's bound by subgradient steps, fixing sites on the way. As in the volume algorithm (Barahona and Anbil
+ * Raises a node's bound by subgradient steps, which need no scale for the costs, fixing sites on the way.
+ * As in the volume algorithm (Barahona and Anbil
  * 2000), the direction is a running average of subgradients, and the average of the choices estimates the relaxation's
  * fractional solution. Unlike it, each step starts from the last point, not the best, which takes far fewer steps here.
  * Step lengths are Polyak's, aimed at the best known cost.

@@ -8,8 +8,8 @@ import io.tightbound.pmedian.PMedianSolution;
 import java.util.Set;
 
 /**
- * Lagrangian branch and bound, with no LP. Presolve bounds and fixes sites, the heuristic stage runs swap searches from
- * roundings of the relaxation, and the last stage branches on how many sites open in each district.
+ * Lagrangian branch and bound, with no LP. Presolve bounds and fixes sites, the heuristic stage dives from the
+ * relaxation's fractional plan, and the last stage branches on how many sites open in each district.
  */
 public final class AutoMethod implements Method<PMedianInstance, PMedianSolution> {
     @Override
@@ -19,7 +19,7 @@ public final class AutoMethod implements Method<PMedianInstance, PMedianSolution
 
     @Override
     public String summary() {
-        return "Lagrangian bound and site fixing, swap search, then branch and bound on districts";
+        return "Lagrangian bound and site fixing, diving, then branch and bound on districts";
     }
 
     @Override

@@ -58,11 +58,6 @@ final class Districts {
         return Arrays.copyOfRange(layout, start[district], start[district] + size[district]);
     }
 
-    /** All the sites, with neighbours close together. */
-    int[] layout() {
-        return layout;
-    }
-
     /** The site of a district of size 1. */
     int site(int district) {
         return candidates[district];

@@ -20,6 +20,7 @@ final class Filling {
     /** The share taken of the zones whose gain equals the price. */
     double marginalShare;
 
+    double load;
     double conjugate;
     double profit;
 
@@ -39,6 +40,7 @@ final class Filling {
     void solve(int site, int count, double guess) {
         price = 0;
         marginalShare = 0;
+        load = 0;
         conjugate = 0;
         if (!congestion.isFree(site)) {
             bracket(site, count, guess);
@@ -94,11 +96,13 @@ final class Filling {
             } else {
                 price = pivot;
                 marginalShare = wanted > higher ? Math.min(1, (wanted - higher) / (all - lower - higher)) : 0;
-                conjugate = congestion.conjugateAt(pivot, taken + wanted);
+                load = taken + wanted;
+                conjugate = congestion.conjugateAt(pivot, load);
                 return;
             }
         }
         price = congestion.price(site, taken);
+        load = taken;
         conjugate = congestion.conjugateAt(price, taken);
     }
 

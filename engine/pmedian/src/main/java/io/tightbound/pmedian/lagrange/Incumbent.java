@@ -1,11 +1,11 @@
 package io.tightbound.pmedian.lagrange;
 
 import io.tightbound.core.Search;
+import io.tightbound.core.search.Divisors;
 import io.tightbound.pmedian.PMedianInstance;
 import io.tightbound.pmedian.PMedianSolution;
 import io.tightbound.pmedian.allocation.Allocator;
 import io.tightbound.pmedian.allocation.Network;
-import java.math.BigInteger;
 import java.util.concurrent.atomic.DoubleAccumulator;
 
 /**
@@ -24,7 +24,7 @@ final class Incumbent {
 
     Incumbent(Search<PMedianInstance, PMedianSolution> search, Network network) {
         this.search = search;
-        grain = network.isCongested() ? 0 : grainOf(network);
+        grain = network.isCongested() || !network.fetchAll(search::shouldStop) ? 0 : grainOf(network);
     }
 
     double cost() {
@@ -90,11 +90,7 @@ final class Incumbent {
             if (value != Math.rint(value) || value > LARGEST_WHOLE) {
                 return -1;
             }
-            if (divisor != 1 && value != 0 && (divisor == 0 || (long) value % divisor != 0)) {
-                divisor = BigInteger.valueOf(divisor)
-                        .gcd(BigInteger.valueOf((long) value))
-                        .longValueExact();
-            }
+            divisor = divisor == 1 ? 1 : Divisors.gcd(divisor, (long) value);
         }
         return divisor;
     }

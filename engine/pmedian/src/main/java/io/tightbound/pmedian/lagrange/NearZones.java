@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class NearZones {
     /** The room between a multiplier and its cap, relative to how far the multiplier reaches. */
-    private static final double SLACK = 0.25;
+    private static final double SLACK = 0.22;
 
     final int[][] zone;
     final double[][] distance;
@@ -21,12 +21,17 @@ final class NearZones {
     private final double[] margin;
     private final double[] floor;
     private final boolean[] listed;
+    private final int[] found;
     private double siteMargin;
+    private long work;
 
     NearZones(Network network) {
         this.network = network;
-        zone = new int[network.sites()][4];
-        distance = new double[network.sites()][4];
+        zone = new int[network.sites()][];
+        distance = new double[network.sites()][];
+        Arrays.fill(zone, new int[0]);
+        Arrays.fill(distance, new double[0]);
+        found = new int[network.zones() + 1];
         size = new int[network.sites()];
         cap = new double[network.zones()];
         margin = new double[network.zones()];
@@ -86,6 +91,10 @@ final class NearZones {
         return false;
     }
 
+    long work() {
+        return work;
+    }
+
     private void raiseCap(int i, double raised) {
         for (int site = 0; site < listed.length; site++) {
             if (listed[site]) {
@@ -96,6 +105,7 @@ final class NearZones {
             }
         }
         cap[i] = raised;
+        work += 4L * listed.length;
     }
 
     private void list(int site, double lowestPrice) {
@@ -103,18 +113,28 @@ final class NearZones {
         double[] row = network.distanceTo(site);
         floor[site] = level;
         listed[site] = true;
-        size[site] = 0;
+        int count = 0;
         for (int i = 0; i < row.length; i++) {
-            if (cap[i] - row[i] > level) {
-                append(site, i, row[i]);
-            }
+            found[count] = i;
+            count += Filling.above(cap[i] - row[i], level);
         }
+        if (count > zone[site].length) {
+            zone[site] = new int[Math.min(row.length, count + count / 4)];
+            distance[site] = new double[zone[site].length];
+        }
+        System.arraycopy(found, 0, zone[site], 0, count);
+        double[] lengths = distance[site];
+        for (int k = 0; k < count; k++) {
+            lengths[k] = row[found[k]];
+        }
+        size[site] = count;
+        work += row.length + 3L * count;
     }
 
     private void append(int site, int i, double length) {
         int at = size[site]++;
         if (at == zone[site].length) {
-            zone[site] = Arrays.copyOf(zone[site], Math.min(cap.length, at + at / 2));
+            zone[site] = Arrays.copyOf(zone[site], Math.min(cap.length, at + at / 2 + 4));
             distance[site] = Arrays.copyOf(distance[site], zone[site].length);
         }
         zone[site][at] = i;

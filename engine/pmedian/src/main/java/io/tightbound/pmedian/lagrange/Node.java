@@ -3,7 +3,6 @@ package io.tightbound.pmedian.lagrange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A part of the search: sites fixed open or closed, quotas on districts, a bound, and multipliers to go on from. */
 final class Node {
@@ -21,6 +20,12 @@ final class Node {
 
     /** How far each site is open in the relaxation, once the node has been bounded. */
     double[] share = new double[0];
+
+    /** The fractional plan to go on from. */
+    Fractions fractions = Fractions.NONE;
+
+    /** What the bound would be at the best multipliers, as far as the sweeps can tell. It proves nothing. */
+    double estimate;
 
     /** The step factor with which its ascent ended, from which its children's begins. */
     double stepFactor = Double.POSITIVE_INFINITY;
@@ -57,10 +62,45 @@ final class Node {
         return child;
     }
 
+    /** Whether every site is clearly nearer to open or to closed. */
+    boolean isNearlyWhole() {
+        for (double opening : share) {
+            if (opening > 0.2 && opening < 0.8) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The sites with the largest shares, which are told apart to a float's precision. */
+    int[] mostOpen(int count) {
+        long[] keys = new long[share.length];
+        int positive = 0;
+        int zero = keys.length;
+        for (int site = 0; site < share.length; site++) {
+            long rank = -Float.floatToIntBits((float) share[site]);
+            keys[share[site] > 0 ? positive++ : --zero] = (rank << 32) | site;
+        }
+        Arrays.sort(keys, 0, positive);
+        int[] sites = new int[count];
+        for (int k = 0; k < count; k++) {
+            sites[k] = (int) keys[k];
+        }
+        return sites;
+    }
+
+    Node copy() {
+        return heir(quotas, multiplier);
+    }
+
     int[] sites(byte state) {
-        return IntStream.range(0, status.length)
-                .filter(site -> status[site] == state)
-                .toArray();
+        int[] sites = new int[count(state)];
+        int found = 0;
+        for (int site = 0; found < sites.length; site++) {
+            sites[found] = site;
+            found += status[site] == state ? 1 : 0;
+        }
+        return sites;
     }
 
     int count(byte state) {
@@ -74,6 +114,8 @@ final class Node {
     private Node heir(List<Quota> itsQuotas, double[] itsMultipliers) {
         Node heir = new Node(status.clone(), itsQuotas, itsMultipliers, bound);
         heir.stepFactor = stepFactor;
+        heir.estimate = estimate;
+        heir.fractions = fractions;
         return heir;
     }
 }

@@ -3,30 +3,33 @@ package io.tightbound.pmedian.lagrange;
 /** What branching on each district has gained so far, for each site's worth of opening moved. Shared by the threads. */
 final class Pseudocosts {
     /** How much of the overall mean goes into each district's estimate. */
-    private static final double PRIOR = 0.2;
+    private static final double PRIOR = 0.1;
+
+    /** The children that must have been seen before a district's estimates are relied on. */
+    private static final int RELIABLE = 4;
 
     /** Indexed by side (0 for "at most", 1 for "at least") and district; the last entry is the total. */
     private final double[][] gained;
 
     private final double[][] moved;
-    private final boolean[] tried;
+    private final int[] tried;
 
     Pseudocosts(int districts) {
         gained = new double[2][districts + 1];
         moved = new double[2][districts + 1];
-        tried = new boolean[districts];
+        tried = new int[districts];
     }
 
     synchronized void record(int district, int side, double distance, double gain) {
-        tried[district] = true;
+        tried[district]++;
         gained[side][district] += gain;
         moved[side][district] += distance;
         gained[side][tried.length] += gain;
         moved[side][tried.length] += distance;
     }
 
-    synchronized boolean isTried(int district) {
-        return tried[district];
+    synchronized boolean isReliable(int district) {
+        return tried[district] >= RELIABLE;
     }
 
     /** Multiplies each positive score by its district's two estimates, taken relative to the means. */

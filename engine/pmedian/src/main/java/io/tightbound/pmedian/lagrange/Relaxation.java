@@ -34,6 +34,7 @@ final class Relaxation {
     private List<Quota> quotas = List.of();
     private byte[] status = new byte[0];
     private double bestLeftOut;
+    private double threshold;
     private long rebuildAt = -1;
     private long work;
 
@@ -72,13 +73,33 @@ final class Relaxation {
         return fixedOpen == p || live == p;
     }
 
-    /** The bound at these multipliers. The chosen sites are then the first p of {@link #order}. */
-    double evaluate(double[] multiplier) {
+    /** Makes the lists of near zones complete for these multipliers. */
+    void cover(double[] multiplier) {
         if (work() >= rebuildAt) {
             profits.near.rebuild(multiplier, profits.price, order, live);
             rebuildAt = work() + (long) REBUILD_EVERY * live * multiplier.length;
         }
         profits.near.cover(multiplier);
+    }
+
+    /** The {@link #bound}, with its subgradient in {@link #shortfall}. */
+    double evaluate(double[] multiplier) {
+        double bound = bound(multiplier);
+        Arrays.fill(shortfall, 0, network.zones(), 1);
+        for (int k = 0; k < p; k++) {
+            profits.serve(order[k], multiplier, shortfall);
+        }
+        return bound;
+    }
+
+    /** The profit that the last bound asked of a free site. */
+    double threshold() {
+        return threshold;
+    }
+
+    /** The bound at these multipliers. The chosen sites are then the first p of {@link #order}. */
+    double bound(double[] multiplier) {
+        cover(multiplier);
         double promised = payBonuses(multiplier);
         choose(multiplier);
         double[] demand = network.demand();
@@ -86,11 +107,9 @@ final class Relaxation {
         for (int i = 0; i < demand.length; i++) {
             paid += demand[i] * multiplier[i];
         }
-        Arrays.fill(shortfall, 1);
         double earned = 0;
         for (int k = 0; k < p; k++) {
             earned += profit[order[k]];
-            profits.serve(order[k], multiplier, shortfall);
         }
         double stakes = checkQuotas(multiplier);
         work += 8L * multiplier.length;
@@ -209,6 +228,7 @@ final class Relaxation {
                 bestLeftOut = profit[order[k]];
             }
         }
+        threshold = profit[order[fixedOpen]];
     }
 
     private void siftDown(int start) {

@@ -11,6 +11,9 @@ final class SiteProfits {
     /** Each site's marginal congestion when it was last filled. */
     final double[] price;
 
+    /** The load that goes with that price. */
+    final double[] load;
+
     final NearZones near;
 
     private final Network network;
@@ -26,6 +29,7 @@ final class SiteProfits {
         near = new NearZones(network);
         filling = new Filling(network.congestion(), network.zones());
         price = new double[network.sites()];
+        load = new double[network.sites()];
         conjugate = new double[network.sites()];
         marginalShare = new double[network.sites()];
     }
@@ -43,6 +47,7 @@ final class SiteProfits {
                 filling.solve(site, row.length, guess);
                 guess = filling.price;
                 price[site] = filling.price;
+                load[site] = filling.load;
                 conjugate[site] = filling.conjugate;
             }
         }
@@ -80,6 +85,7 @@ final class SiteProfits {
             work += 6L * count + 60;
         } while (!near.reaches(site, filling.price, attempt++));
         price[site] = filling.price;
+        load[site] = filling.load;
         conjugate[site] = filling.conjugate;
         marginalShare[site] = filling.marginalShare;
         return filling.profit;
@@ -101,6 +107,6 @@ final class SiteProfits {
     }
 
     long work() {
-        return work;
+        return work + near.work();
     }
 }

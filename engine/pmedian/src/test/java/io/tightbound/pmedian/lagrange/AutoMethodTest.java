@@ -47,6 +47,16 @@ class AutoMethodTest {
         }
     }
 
+    /** In these the multipliers creep at the usual penalty, and thousands of nodes followed. */
+    @Example
+    void creepingMultipliersStillReachTheBound() {
+        for (long seed : new long[] {208, 396, 1197}) {
+            Result result = Cities.ENGINE.solve(Cities.awkward(seed, 70, 50));
+            assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(result.statistics().path("nodes").asInt()).isLessThan(500);
+        }
+    }
+
     @Example
     void threadsAgreeWithOneThread() {
         ObjectNode city = Cities.generated(NEEDS_BRANCHING, 4);

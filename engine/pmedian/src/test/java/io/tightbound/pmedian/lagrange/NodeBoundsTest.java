@@ -25,29 +25,52 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-/** The swap search nearly always finds the optimum, which would hide a false bound; here nothing finds it. */
-class AscentTest {
+/** The heuristics nearly always find the optimum, which would hide a false bound; here nothing finds it. */
+class NodeBoundsTest {
     private static final Ascent.Effort EFFORT = new Ascent.Effort(15, 5, 1, 0.2, 0.3);
+    private static final PrimalDual.Effort SWEEPS = new PrimalDual.Effort(5, 16, 0.1, 0.85, 0.45);
 
     @Property(tries = 400, seed = "6")
-    void boundsAndFixingsHoldDownARandomPathOfQuotas(@ForAll(supplier = Seeds.class) long seed) {
+    void theAscentsBoundsAndFixingsHoldDownARandomPathOfQuotas(@ForAll(supplier = Seeds.class) long seed) {
         JsonNode city = seed % 2 == 0 ? Cities.ordinary(seed, 25, 11) : Cities.awkward(seed, 25, 11);
-        withSearch(city, search -> dive(search, new SplittableRandom(seed)));
+        withSearch(city, search -> dive(search, new SplittableRandom(seed), false));
     }
 
-    private static void dive(Search<PMedianInstance, PMedianSolution> search, SplittableRandom random) {
+    @Property(tries = 600, seed = "7")
+    void theSweepsBoundsAndFixingsHoldWhateverTheirScale(@ForAll(supplier = Seeds.class) long seed) {
+        JsonNode city = seed % 2 == 0 ? Cities.ordinary(seed, 25, 11) : Cities.awkward(seed, 25, 11);
+        withSearch(city, search -> dive(search, new SplittableRandom(seed), true));
+    }
+
+    private static void dive(
+            Search<PMedianInstance, PMedianSolution> search, SplittableRandom random, boolean sweeping) {
         List<Choice> choices = Cities.enumerate(search.instance());
         Network network = new Network(search.instance());
         Incumbent incumbent = new Incumbent(search, network);
         Allocator allocator = new Allocator(network);
         allocator.solve(choices.get(random.nextInt(Math.min(8, choices.size()))).open());
         incumbent.offer(allocator);
-        Ascent ascent = new Ascent(network, new Relaxation(network), incumbent);
+        Relaxation relaxation = new Relaxation(network);
+        Ascent ascent = new Ascent(network, relaxation, incumbent);
         Node node = new Node(new byte[network.sites()], List.of(), new double[network.zones()], 0);
+        double scale = Math.pow(10, random.nextInt(-3, 4));
+        if (sweeping && network.p() > 1 && network.zones() > 0) {
+            double[] price = new double[network.sites()];
+            allocator.copyPrices(price);
+            Root root = Root.of(network, incumbent.open(), price);
+            node = root.node();
+            scale = root.scale() * (random.nextBoolean() ? 1 : scale);
+        }
+        PrimalDual primalDual = new PrimalDual(network, relaxation, incumbent, scale);
         Districts districts = new Districts(network, node.sites(Node.FREE));
         List<Choice> inside = choices;
         for (int depth = 0; depth < 5 && node.bound < incumbent.cutoff(); depth++) {
-            ascent.raise(node, EFFORT, Long.MAX_VALUE);
+            if (sweeping && depth > 0 && random.nextBoolean()) {
+                primalDual.probe(node);
+            }
+            if (!sweeping || !primalDual.raise(node, SWEEPS, Long.MAX_VALUE)) {
+                ascent.raise(node, EFFORT, Long.MAX_VALUE);
+            }
             for (Choice choice : inside) {
                 double bound = agrees(node, choice) ? node.bound : incumbent.givenUp();
                 assertThat(bound).isLessThanOrEqualTo(choice.cost() * (1 + 1e-12));
@@ -104,7 +127,7 @@ class AscentTest {
             }
         };
         Family<?, ?> family = (Family<?, ?>) Proxy.newProxyInstance(
-                AscentTest.class.getClassLoader(),
+                NodeBoundsTest.class.getClassLoader(),
                 new Class<?>[] {Family.class},
                 (proxy, called, arguments) ->
                         called.getName().equals("methods") ? List.of(probe) : called.invoke(Cities.FAMILY, arguments));
