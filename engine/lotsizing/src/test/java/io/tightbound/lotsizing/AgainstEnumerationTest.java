@@ -89,9 +89,7 @@ class AgainstEnumerationTest {
     void branchAndPriceIsExactFromAPoorStart() {
         feasibleCases().forEach(known -> {
             Result result = Solving.solveWith(known.withPoorStart(), (search, problem) -> {
-                try (BranchAndPrice tree = new BranchAndPrice(search, problem)) {
-                    tree.advance(100);
-                }
+                new BranchAndPrice(search, problem).advance(100);
             });
             assertExact(known, result, 1);
         });

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Annealer {
 
     private static final int MOVES_PER_STEP = 2048;
+    private static final int FEWEST_STEPS = 8;
     private static final int STEPS_BETWEEN_PLANS = 128;
 
     /** Temperatures, as shares of the cost of a typical lot. */
@@ -67,6 +68,12 @@ public final class Annealer {
         return Math.min(movesIn(problem, 2), (long) (Math.min(30 * cells, 3000) * cells));
     }
 
+    /** Enough moves for a rough plan, from which branch and price can start. */
+    public static long glanceMoves(NetProblem problem) {
+        double cells = (double) problem.items() * problem.periods();
+        return Math.min(briefMoves(problem), (long) (cells * cells));
+    }
+
     /** Searches from a greedy sequence. */
     public void explore(long moves) {
         anneal(BackwardFill.lots(problem), moves, HOT);
@@ -97,13 +104,13 @@ public final class Annealer {
         Moves neighbourhood = new Moves(problem, schedule, random, 1e-3 * lotCost / lotTime);
         double basePenalty = lotCost / lotTime;
         double penalty = 10 * basePenalty;
-        long steps = Math.max(1, moves / MOVES_PER_STEP);
+        long steps = Math.max(FEWEST_STEPS, moves / MOVES_PER_STEP);
         keepIfBest(schedule);
         for (long step = 0; step < steps && !shouldStop.getAsBoolean(); step++) {
             double temperature = lotCost * heat * Math.pow(COLD / heat, (double) step / steps);
             schedule.setPenalty(penalty);
             boolean metFeasible = false;
-            for (int move = 0; move < MOVES_PER_STEP; move++) {
+            for (int move = 0; move < moves / steps; move++) {
                 if (neighbourhood.attempt(-temperature * Math.log(1 - random.nextDouble()))) {
                     keepIfBest(schedule);
                 }
@@ -111,7 +118,7 @@ public final class Annealer {
             }
             penalty = Math.max(basePenalty, Math.min(1e6 * basePenalty, penalty * (metFeasible ? 0.97 : 1.3)));
             schedule.recompute();
-            if (step % STEPS_BETWEEN_PLANS == 0 || !reportedAny) {
+            if (steps > FEWEST_STEPS && (step % STEPS_BETWEEN_PLANS == 0 || !reportedAny)) {
                 report();
             }
         }

@@ -1,10 +1,8 @@
 package io.tightbound.lotsizing.anneal;
 
+import io.tightbound.core.search.IndexSort;
 import io.tightbound.lotsizing.net.NetProblem;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * A first sequence, not always feasible. From the last period back, the items with the most unmade demand take the
@@ -31,23 +29,23 @@ final class BackwardFill {
     }
 
     private static int[] choose(NetProblem problem, int t, double[] unmade) {
-        List<Integer> waiting = IntStream.range(0, unmade.length)
-                .filter(j -> unmade[j] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> -unmade[j] * problem.processingTime(j)))
-                .toList();
-        List<Integer> chosen = new ArrayList<>();
+        double[] hours = new double[unmade.length];
+        for (int j = 0; j < hours.length; j++) {
+            hours[j] = unmade[j] * problem.processingTime(j);
+        }
+        int[] chosen = new int[unmade.length];
+        int count = 0;
         double timeLeft = problem.timeLimit(t);
-        for (int j : waiting) {
+        for (int j : IndexSort.falling(hours)) {
             boolean worthALot = unmade[j] >= problem.minBatch(j) || problem.cumulativeDemand(j, t - 1) == 0;
-            if (chosen.size() < problem.positions(t) && timeLeft > 0 && worthALot) {
-                chosen.add(j);
+            if (unmade[j] > 0 && count < problem.positions(t) && timeLeft > 0 && worthALot) {
+                chosen[count++] = j;
                 double work = unmade[j] * problem.processingTime(j);
                 unmade[j] = work > timeLeft ? (work - timeLeft) / problem.processingTime(j) : 0;
                 timeLeft -= work;
             }
         }
-        return chosen.stream().mapToInt(Integer::intValue).toArray();
+        return Arrays.copyOf(chosen, count);
     }
 
     private static int orderByNearestNeighbour(NetProblem problem, int[] lots, int entering) {

@@ -15,10 +15,14 @@ import io.tightbound.lotsizing.net.Presolve;
 import io.tightbound.lotsizing.net.Sequence;
 import io.tightbound.lotsizing.walk.WalkModel;
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 
 /** The default method: counting arguments, a first plan by annealing, and then the {@link GapCloser}. */
 public final class Auto implements Method<Line, Plan>, Formulation<Line> {
+
+    /** A few milliseconds, which is less than the search for any plan by HiGHS would take. */
+    private static final long MOVES_BEFORE_GIVING_UP = 30_000;
 
     @Override
     public String name() {
@@ -46,12 +50,21 @@ public final class Auto implements Method<Line, Plan>, Formulation<Line> {
 
     private static void findFirstPlan(Search<Line, Plan> search, NetProblem problem) {
         Annealer annealer = new Annealer(problem, search.options().seed(), search::shouldStop, search::offer);
-        long moves = Math.min(
+        long most = Math.min(
                 Annealer.briefMoves(problem),
                 Annealer.movesIn(problem, search.options().timeLimit() / 5));
-        search.best()
-                .ifPresentOrElse(
-                        start -> annealer.refine(Sequence.of(problem, start), moves), () -> annealer.explore(moves));
+        boolean treeFollows = GapCloser.decomposes(problem);
+        long moves = treeFollows ? Math.min(most, Annealer.glanceMoves(problem)) : most;
+        Optional<Plan> start = search.best();
+        if (start.isPresent()) {
+            annealer.refine(Sequence.of(problem, start.get()), moves);
+            return;
+        }
+        annealer.explore(moves);
+        while (search.best().isEmpty() && moves < Math.max(most, MOVES_BEFORE_GIVING_UP) && !search.shouldStop()) {
+            moves = 3 * moves + 1;
+            annealer.explore(moves);
+        }
     }
 
     @Override

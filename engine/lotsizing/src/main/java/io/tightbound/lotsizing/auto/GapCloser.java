@@ -8,7 +8,6 @@ import io.tightbound.lotsizing.data.Line;
 import io.tightbound.lotsizing.data.Plan;
 import io.tightbound.lotsizing.net.NetProblem;
 import io.tightbound.lotsizing.price.BranchAndPrice;
-import io.tightbound.lotsizing.price.WindowSearch;
 import io.tightbound.lotsizing.walk.RelaxAndFix;
 import io.tightbound.lotsizing.walk.WalkModel;
 
@@ -24,8 +23,10 @@ final class GapCloser {
 
     private static final double SMALL_WALK_MODEL = 3e5;
 
-    /** Most small instances are proved within this work, before any other tactic is set up. */
-    private static final double HEAD_START = 1;
+    /** The tree works alone for so long before other threads join, and then for so long before other tactics do. */
+    private static final double ALONE = 0.01;
+
+    private static final double HEAD_START = 0.8;
 
     private final Search<Line, Plan> search;
     private final NetProblem problem;
@@ -37,13 +38,18 @@ final class GapCloser {
         walkEntries = WalkModel.entries(problem);
     }
 
+    /** Whether branch and price is tried once there is a plan. */
+    static boolean decomposes(NetProblem problem) {
+        return BranchAndPrice.suits(problem)
+                && !(problem.hasOnePositionPerPeriod() && WalkModel.entries(problem) <= LARGEST_WALK_MODEL);
+    }
+
     void run() {
         boolean walkFits = walkEntries <= LARGEST_WALK_MODEL;
         if (search.best().isEmpty()) {
             findAnyPlan(walkFits);
         }
-        boolean decompose = BranchAndPrice.suits(problem) && !(problem.hasOnePositionPerPeriod() && walkFits);
-        if (decompose && search.best().isPresent() && !search.shouldStop()) {
+        if (decomposes(problem) && search.best().isPresent() && !search.shouldStop()) {
             decompose();
         }
         if (search.shouldStop()) {
@@ -85,26 +91,22 @@ final class GapCloser {
     }
 
     private void decompose() {
-        try (BranchAndPrice tree = new BranchAndPrice(search, problem)) {
+        BranchAndPrice tree = new BranchAndPrice(search, problem);
+        tree.advance(ALONE);
+        if (search.shouldStop() || tree.isExhausted()) {
+            return;
+        }
+        try (SideSearches others = new SideSearches(search, problem, tree)) {
+            others.start(search.options().threads() - 1);
             tree.advance(HEAD_START);
-            if (search.shouldStop() || tree.isExhausted()) {
-                return;
-            }
-            long seed = search.options().seed();
-            Portfolio portfolio = new Portfolio(search);
-            portfolio.add("tree", tree, 0.7);
-            portfolio.add("window", new WindowSearch(search, problem, seed), 0.3);
-            portfolio.add("annealing", new Reannealing(search, problem, seed + 1), 0.05);
+            Portfolio portfolio = Portfolio.of(search, problem, tree, 0);
             boolean compared = walkEntries > SMALL_WALK_MODEL || !lotsFillPeriods();
-            try (SideSearches others = new SideSearches(search, problem)) {
-                others.start(search.options().threads() - 1);
-                while (!search.shouldStop() && !tree.isExhausted() && portfolio.advance()) {
-                    if (!compared && tree.isBranching()) {
-                        compared = true;
-                        double branched = search.bound();
-                        if (new WalkModel(problem).cutRoot(search) > branched) {
-                            return;
-                        }
+            while (!search.shouldStop() && others.areRunning() && !tree.isExhausted() && portfolio.advance()) {
+                if (!compared && tree.isBranching()) {
+                    compared = true;
+                    double branched = search.bound();
+                    if (new WalkModel(problem).cutRoot(search) > branched) {
+                        return;
                     }
                 }
             }

@@ -1,7 +1,12 @@
 package io.tightbound.lotsizing.auto;
 
 import io.tightbound.core.Search;
+import io.tightbound.lotsizing.anneal.Reannealing;
+import io.tightbound.lotsizing.data.Line;
+import io.tightbound.lotsizing.data.Plan;
+import io.tightbound.lotsizing.net.NetProblem;
 import io.tightbound.lotsizing.net.Tactic;
+import io.tightbound.lotsizing.price.WindowSearch;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -12,7 +17,7 @@ import java.util.List;
  */
 final class Portfolio {
 
-    private static final double SLICE = 0.4;
+    private static final double SLICE = 0.1;
     private static final double MEMORY = 0.6;
 
     private static final class Entry {
@@ -37,12 +42,22 @@ final class Portfolio {
     private final Search<?, ?> search;
     private final List<Entry> entries = new ArrayList<>();
 
-    Portfolio(Search<?, ?> search) {
+    private Portfolio(Search<?, ?> search) {
         this.search = search;
     }
 
+    /** The tree and the plan searches of one thread, each thread with its own seed. */
+    static Portfolio of(Search<Line, Plan> search, NetProblem problem, Tactic tree, int thread) {
+        long seed = search.options().seed() + 1000L * thread;
+        Portfolio portfolio = new Portfolio(search);
+        portfolio.add("tree", tree, 0.7);
+        portfolio.add("window", new WindowSearch(search, problem, seed), 0.2);
+        portfolio.add("annealing", new Reannealing(search, problem, seed + 1), 0.03);
+        return portfolio;
+    }
+
     /** The guaranteed parts are weights; a further weight of 1 is shared out by results. */
-    void add(String name, Tactic tactic, double guaranteed) {
+    private void add(String name, Tactic tactic, double guaranteed) {
         entries.add(new Entry(name, tactic, guaranteed));
     }
 

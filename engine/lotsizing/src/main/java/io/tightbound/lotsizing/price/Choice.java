@@ -34,4 +34,17 @@ record Choice(Kind kind, int period, int item, int from, int count) {
     static Choice carried(int period, int item) {
         return new Choice(Kind.CARRIED, period, item, 0, 1);
     }
+
+    /** Whether an itinerary of the item says yes. It has no say on a changeover. */
+    boolean holdsFor(Itinerary itinerary) {
+        if (kind == Kind.VISITS) {
+            return itinerary.visits()[period] >= count;
+        }
+        return kind == Kind.RUNNING ? itinerary.running()[period] : itinerary.carried()[period];
+    }
+
+    /** A number for keeping statistics by among the choices of one kind. */
+    long key() {
+        return ((period * 20_011L + item) * 20_021 + from) * 1021 + count;
+    }
 }

@@ -1,37 +1,40 @@
 package io.tightbound.lotsizing.price;
 
+import io.tightbound.core.Evaluation;
 import io.tightbound.core.Search;
-import io.tightbound.core.Statistics;
-import io.tightbound.highs.Outcome;
-import io.tightbound.highs.Solve;
 import io.tightbound.lotsizing.data.Line;
 import io.tightbound.lotsizing.data.Plan;
+import io.tightbound.lotsizing.net.Connectivity;
 import io.tightbound.lotsizing.net.NearestChangeovers;
 import io.tightbound.lotsizing.net.NetProblem;
+import io.tightbound.lotsizing.net.QuantityModel;
 import io.tightbound.lotsizing.net.Sequence;
+import io.tightbound.lotsizing.simplex.DualSimplex;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the relaxation of a node: the master problem, pricing and connectivity cuts in turn. Prices are smoothed towards
- * the best duals so far (Wentges, 1997), which damps their swings. The search must already have a plan.
+ * the best duals so far (Wentges, 1997), which damps their swings. The master is solved no further than a little above
+ * the cutoff: its duals there either prove the cutoff or show a missing column, whether or not it has a solution. The
+ * search must already have a plan.
  */
-final class ColumnGeneration implements AutoCloseable {
+final class ColumnGeneration {
 
     private static final int NEAREST = 4;
     private static final double SMOOTHING = 0.7;
 
+    /** How far above the cutoff the master is solved, in lots. */
+    private static final double MARGIN = 0.5;
+
     /** Cuts are sought once the master is this close to its value, as a share of it. */
     private static final double CUTTING_GAP = 0.01;
 
-    /** The first price of slack, in lots. A low one lets the master run a second line for nothing. */
-    private static final double PENALTY = 100;
+    /** Weaker cuts cost more solves than they save nodes. */
+    private static final double LEAST_VIOLATION = 0.2;
 
-    private static final double LARGEST_PENALTY = 1e6;
-    private static final int DUAL_SIMPLEX = 1;
-    private static final int PRIMAL_SIMPLEX = 4;
-    private static final int DEVEX = 1;
+    private static final int PIVOTS_AT_A_TIME = 200;
 
     /**
      * What a node's relaxation gave.
@@ -42,26 +45,32 @@ final class ColumnGeneration implements AutoCloseable {
      */
     record Relaxation(double bound, @Nullable Mixture mixture, boolean paused) {}
 
+    final Master master;
+
     private final Search<Line, Plan> search;
     private final NetProblem problem;
     private final ItemPlanner planner;
-    private final Master master;
     private final Lagrangian lagrangian;
+    private final Connectivity connectivity;
     private final double lotCost;
     private double[] centre;
     private double centreBound;
-    private double work;
+    private long evaluations;
+    private long solves;
 
-    ColumnGeneration(Search<Line, Plan> search, NetProblem problem, ItemPlanner planner, Restrictions base) {
+    ColumnGeneration(Search<Line, Plan> search, NetProblem problem, Restrictions base) {
         this.search = search;
         this.problem = problem;
-        this.planner = planner;
+        planner = new ItemPlanner(problem);
         lotCost = lotCost(search, problem);
-        master = new Master(problem, base, PENALTY * lotCost);
-        lagrangian = new Lagrangian(problem, master, planner);
-        centre = new double[master.rows.cut(0)];
+        Sequence best = Sequence.of(problem, search.best().orElseThrow());
+        double perturbation = 0.1 * Math.min(1e-4, search.options().gap()) * lotCost;
+        master = new Master(problem, base, best, 1e-10 * lotCost, perturbation);
+        lagrangian = new Lagrangian(problem, master, planner, 1e-9 * lotCost);
+        connectivity = new Connectivity(problem.items(), LEAST_VIOLATION);
+        centre = new double[master.dualCount()];
         int[][] nearest = NearestChangeovers.byCost(problem, NEAREST);
-        seedColumns(Sequence.of(problem, search.best().orElseThrow()), nearest, base);
+        seedColumns(best, nearest, base);
         seedDuals(nearest, base);
     }
 
@@ -86,11 +95,11 @@ final class ColumnGeneration implements AutoCloseable {
                     }
                 }
             }
-
             asPlanned.settle(t, best);
         }
+        Prices free = new Prices(problem.periods());
         for (int j = 0; j < problem.items(); j++) {
-            Itinerary planned = planner.cheapest(j, new Prices(problem.periods()), asPlanned);
+            Itinerary planned = planner.cheapest(j, free, asPlanned);
             if (planned != null) {
                 master.add(planned);
             }
@@ -115,14 +124,14 @@ final class ColumnGeneration implements AutoCloseable {
         centre[master.rows.start()] = -rentToEnd;
     }
 
-    /** The bound from the best duals so far, which needs no linear program. */
-    double quickBound(Restrictions restrictions) {
-        return lagrangian.evaluate(centre, restrictions).bound();
-    }
-
     /** The work so far, in the units of {@link io.tightbound.lotsizing.net.Tactic}. */
     double work() {
-        return work;
+        double arcs = (problem.items() + 10.0) * problem.items() * problem.periods();
+        return 2e-9 * (master.simplex.effort() + 4.0 * planner.effort() + 4 * arcs * evaluations + 5e3 * solves);
+    }
+
+    long solves() {
+        return solves;
     }
 
     /**
@@ -130,97 +139,106 @@ final class ColumnGeneration implements AutoCloseable {
      * until {@link #work()} passes {@code workLimit}. A mixture with whole changeovers is always solved to the end.
      */
     Relaxation solve(Restrictions restrictions, double cutoff, double accuracy, double workLimit) {
+        master.purge();
         master.restrict(restrictions);
-        restrictions.requiredChangeovers().forEach(master::add);
+        for (Changeover required : restrictions.requiredChangeovers()) {
+            master.add(required);
+        }
         centreBound = Double.NEGATIVE_INFINITY;
-        moveCentre(centre, restrictions).forEach(master::add);
-        boolean afterPricing = false;
-        while (centreBound < cutoff) {
-            Outcome outcome = solveMaster(afterPricing);
-            if (!outcome.optimal()) {
+        for (Itinerary itinerary : moveCentre(centre, restrictions).itineraries()) {
+            master.add(itinerary);
+        }
+        while (centreBound < cutoff && !master.isStuck()) {
+            master.purge();
+            DualSimplex.End end = master.solve(cutoff + MARGIN * lotCost, PIVOTS_AT_A_TIME);
+            if (end == DualSimplex.End.ABOVE && !price(restrictions, cutoff)) {
                 break;
             }
-            Mixture mixture = new Mixture(problem, master, outcome.values());
-            boolean usesSlack = master.usesSlack(outcome.values());
-            double value = outcome.objective();
-            boolean priced = price(purge(lagrangian.withProperSigns(outcome.duals())), value, restrictions);
-            boolean nearEnough = value - centreBound <= accuracy && value < cutoff - accuracy;
-            boolean solved = !priced || (nearEnough && mixture.sequence().isEmpty());
-            afterPricing = !((solved || value - centreBound < CUTTING_GAP * Math.abs(value)) && cut(mixture));
-            if (solved && afterPricing && centreBound < cutoff) {
-                if (!usesSlack || master.penalty() >= LARGEST_PENALTY * lotCost) {
-                    return new Relaxation(centreBound, mixture, false);
-                }
-                master.setPenalty(10 * master.penalty());
+            Mixture solved = end == DualSimplex.End.OPTIMAL ? extend(restrictions, cutoff, accuracy) : null;
+            if (solved != null) {
+                return new Relaxation(centreBound, solved, false);
             }
-            if (work > workLimit) {
+            if (centreBound < cutoff && (work() > workLimit || search.shouldStop())) {
                 return new Relaxation(centreBound, null, true);
             }
         }
         return new Relaxation(centreBound, null, false);
     }
 
-    /** New columns leave the basis feasible, which suits the primal simplex method; new bounds and cuts suit the dual. */
-    private Outcome solveMaster(boolean afterPricing) {
-        Outcome outcome = master.solve(Solve.within(search)
-                .option("presolve", "off")
-                .option("simplex_strategy", afterPricing ? PRIMAL_SIMPLEX : DUAL_SIMPLEX)
-                .option("simplex_dual_edge_weight_strategy", DEVEX));
-        work += (outcome.iterations() + 20.0) * (master.size() + 15_000) / 4e8;
-        search.statistics().add(Statistics.ITERATIONS, 1);
-        return outcome;
-    }
-
-    private double[] purge(double[] duals) {
-        int[] keptRows = master.purge();
-        if (keptRows == null) {
-            return duals;
+    /** Adds columns and cuts after an optimal solve. Returns that solve's mixture if the node needs no more of them. */
+    private @Nullable Mixture extend(Restrictions restrictions, double cutoff, double accuracy) {
+        double value = master.value();
+        Mixture mixture = new Mixture(problem, master);
+        boolean priced = price(restrictions, cutoff);
+        if (centreBound >= cutoff) {
+            return null;
         }
-        double[] old = centre;
-        centre = Arrays.stream(keptRows).mapToDouble(row -> old[row]).toArray();
-        return Arrays.stream(keptRows).mapToDouble(row -> duals[row]).toArray();
+        boolean nearEnough = value - centreBound <= accuracy && value < cutoff - accuracy;
+        boolean solved = !priced || (nearEnough && !mixture.hasWholeChangeovers());
+        boolean cutting = solved || value - centreBound < CUTTING_GAP * Math.abs(value);
+        return !(cutting && cut(mixture, restrictions)) && solved ? mixture : null;
     }
 
-    private boolean cut(Mixture mixture) {
-        List<Cut> cuts = mixture.violatedCuts();
-        int before = master.cuts.size();
-        cuts.forEach(master::add);
-        centre = Arrays.copyOf(centre, master.rows.cut(master.cuts.size()));
-        return master.cuts.size() > before;
+    /** Offers the plan that the last solve's mixture stands for, and returns whether it stands for one. */
+    boolean offer(Mixture mixture) {
+        Optional<Sequence> sequence = mixture.sequence();
+        if (sequence.isPresent()) {
+            Plan plan = sequence.get().toPlan(mixture.quantities());
+            Evaluation evaluation = search.evaluate(plan);
+            if (evaluation.feasible()
+                    && problem.toModelCost(evaluation.objective()) <= master.value() + 1e-7 * lotCost) {
+                search.offer(plan);
+            } else {
+                QuantityModel.offer(search, problem, sequence.get());
+            }
+        }
+        return sequence.isPresent();
     }
 
-    /** Adds columns that would lower the master's value, and returns whether there were any. */
-    private boolean price(double[] duals, double value, Restrictions restrictions) {
-        double tolerance = Math.max(2e-7, 1e-11 * Math.abs(value));
-        List<Changeover> changeovers = lagrangian.attractiveChangeovers(duals, restrictions, tolerance);
-        changeovers.forEach(master::add);
-        Prices[] prices = lagrangian.prices(duals);
-        boolean added = !changeovers.isEmpty();
-        double[] smoothed = new double[duals.length];
-        Arrays.setAll(smoothed, row -> SMOOTHING * centre[row] + (1 - SMOOTHING) * duals[row]);
-        for (double[] point : List.of(smoothed, duals)) {
-            for (Itinerary itinerary : moveCentre(point, restrictions)) {
-                int j = itinerary.item();
-                if (itinerary.cost() + prices[j].of(itinerary) < duals[master.rows.choice(j)] - tolerance) {
-                    added |= master.add(itinerary);
-                }
+    private boolean cut(Mixture mixture, Restrictions restrictions) {
+        boolean added = false;
+        for (Cut cut : mixture.violatedCuts(connectivity, restrictions)) {
+            int place = master.add(cut);
+            if (place >= 0) {
+                centre = place < centre.length ? centre : Arrays.copyOf(centre, place + 16);
+                centre[place] = 0;
+                added = true;
             }
         }
         return added;
     }
 
-    private List<Itinerary> moveCentre(double[] duals, Restrictions restrictions) {
+    /** Adds columns that would lower the master's value, and returns whether there were any. */
+    private boolean price(Restrictions restrictions, double cutoff) {
+        solves++;
+        double[] duals = master.duals();
+        double[] previous = centre;
+        Lagrangian.Result direct = moveCentre(duals, restrictions);
+        if (centreBound >= cutoff) {
+            return false;
+        }
+        for (Changeover changeover : direct.changeovers()) {
+            master.add(changeover);
+        }
+        boolean added = lagrangian.addAttractive(direct.itineraries(), duals)
+                || !direct.changeovers().isEmpty();
+        if (added && direct.bound() < centreBound) {
+            double[] smoothed = new double[duals.length];
+            for (int row = 0; row < duals.length; row++) {
+                smoothed[row] = SMOOTHING * previous[row] + (1 - SMOOTHING) * duals[row];
+            }
+            lagrangian.addAttractive(moveCentre(smoothed, restrictions).itineraries(), duals);
+        }
+        return added;
+    }
+
+    private Lagrangian.Result moveCentre(double[] duals, Restrictions restrictions) {
         Lagrangian.Result result = lagrangian.evaluate(duals, restrictions);
-        work += (3.0 * planner.states() + (double) problem.items() * problem.items() * problem.periods()) / 1e8;
+        evaluations++;
         if (result.bound() > centreBound) {
             centreBound = result.bound();
             centre = duals;
         }
-        return result.itineraries();
-    }
-
-    @Override
-    public void close() {
-        master.close();
+        return result;
     }
 }

@@ -5,12 +5,9 @@ import io.tightbound.lotsizing.anneal.Annealer;
 import io.tightbound.lotsizing.data.Line;
 import io.tightbound.lotsizing.data.Plan;
 import io.tightbound.lotsizing.net.NetProblem;
-import io.tightbound.lotsizing.net.QuantityModel;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Relax-and-fix on the relaxation itself: says yes to the likeliest open choices, a few in different periods at a time,
@@ -54,11 +51,12 @@ final class Dive {
         Mixture mixture = solved.mixture();
         if (mixture != null) {
             fixed = trial;
-            Optional<Boolean> offered = mixture.sequence().map(found -> QuantityModel.offer(search, problem, found));
-            onTrial = likeliest(mixture);
-            finished = offered.isPresent() || onTrial.isEmpty();
-            if (!finished && mixture.undecided().size() < openAtRounding / 3) {
-                openAtRounding = mixture.undecided().size();
+            boolean offered = relaxation.offer(mixture);
+            List<Mixture.Share> open = mixture.undecided();
+            onTrial = likeliest(open);
+            finished = offered || onTrial.isEmpty();
+            if (!finished && open.size() < openAtRounding / 3) {
+                openAtRounding = open.size();
                 round(mixture);
             }
         } else if (!solved.paused()) {
@@ -71,25 +69,31 @@ final class Dive {
     }
 
     private void round(Mixture mixture) {
-        long moves = Annealer.briefMoves(problem) / 3;
+        long moves = Math.min(Annealer.glanceMoves(problem), Annealer.briefMoves(problem) / 3);
         new Annealer(problem, search.options().seed(), search::shouldStop, search::offer)
                 .repair(mixture.roundedLots(), moves);
     }
 
-    private List<Choice> likeliest(Mixture mixture) {
-        List<Choice> open = mixture.undecided().stream()
-                .filter(choice -> choice.kind() != Choice.Kind.CARRIED)
-                .sorted(Comparator.comparingDouble(
-                        choice -> -mixture.share(choice) - (choice.kind() == Choice.Kind.CHANGEOVER ? 0 : ITEM_BIAS)))
-                .toList();
+    private static List<Choice> likeliest(List<Mixture.Share> open) {
         List<Choice> chosen = new ArrayList<>();
         BitSet periods = new BitSet();
-        for (Choice choice : open) {
-            boolean wanted = chosen.size() <= open.size() / OPEN_CHOICES_PER_FIXING && mixture.share(choice) > 0.6;
-            if (chosen.isEmpty() || (wanted && !periods.get(choice.period()))) {
-                chosen.add(choice);
-                periods.set(choice.period());
+        while (chosen.size() <= open.size() / OPEN_CHOICES_PER_FIXING) {
+            Choice best = null;
+            double bestScore = 0;
+            for (Mixture.Share share : open) {
+                Choice choice = share.choice();
+                double score = share.value() + (choice.kind() == Choice.Kind.CHANGEOVER ? 0 : ITEM_BIAS);
+                boolean wanted = chosen.isEmpty() || (share.value() > 0.6 && !periods.get(choice.period()));
+                if (wanted && score > bestScore && choice.kind() != Choice.Kind.CARRIED) {
+                    best = choice;
+                    bestScore = score;
+                }
             }
+            if (best == null) {
+                break;
+            }
+            chosen.add(best);
+            periods.set(best.period());
         }
         return chosen;
     }

@@ -1,252 +1,238 @@
 package io.tightbound.lotsizing.price;
 
 import io.tightbound.lotsizing.net.NetProblem;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cheapest itinerary of one item at given prices, by dynamic programming. A state is the total that the item's lots
- * so far commit it to (one of its {@link Levels}) and how the line leaves the period: on another item, on this one, or
- * on this one with part of a minimum batch still owed. Exact but for capacity; time is periods × levels.
+ * The cheapest itinerary of one item at given prices, by dynamic programming over {@link Label}s. Exact but for capacity.
+ * The line leaves a period on another item, on this one, or on this one with part of a minimum batch still owed.
+ *
+ * <p>With its lots fixed, an itinerary's cost is convex and piecewise linear in the total made, and each piece is a
+ * label. A new lot replaces the pieces that are dearer than its own price; demand cuts off the low totals; and a batch
+ * that may be finished in a cheaper period makes the totals up to a batch above the demand cheaper, which splits a piece.
+ * A state usually has a handful of labels.
  */
 final class ItemPlanner {
 
-    private static final int AWAY = 0;
-    private static final int RUNNING = 1;
-    private static final int OWING = 2;
-    private static final double NEVER = Double.POSITIVE_INFINITY;
-
-    /** A step back holds the previous level in its low half, and above it the previous mode, carrying and visits. */
-    private static final int MODE_SHIFT = 32;
-
-    private static final long CARRIED = 1L << 34;
-    private static final int VISITS_SHIFT = 35;
-
-    /** Costs by level, each with the step that led there. */
-    private record Layer(double[] cost, long[] step) {
-
-        Layer(int levels) {
-            this(new double[levels], new long[levels]);
-        }
-
-        void offer(int level, double value, long from) {
-            if (value < cost[level]) {
-                cost[level] = value;
-                step[level] = from;
-            }
-        }
-    }
+    /** With more labels in a state, the item is relaxed by ignoring its minimum batch. */
+    private static final int MOST_LABELS = 250;
 
     private final NetProblem problem;
-    private final Levels[] levels;
-    private final Layer[][] states;
-    private final Layer held;
-    private final Layer visited;
-    private final Layer[] scratch;
+    private final Frontier held = new Frontier();
+    private final Frontier visited = new Frontier();
+    private final Frontier running = new Frontier();
+    private final Frontier owing = new Frontier();
+    private Frontier away = new Frontier();
+    private Frontier wasAway = new Frontier();
 
     private int item;
-    private int low;
-    private int high;
+    private int period;
+    private double batch;
+    private double unitPrice;
+
+    /** No total above this is of more use: it meets all demand, and lets any batch be put off. */
+    private double top;
+
+    private long effort;
 
     ItemPlanner(NetProblem problem) {
         this.problem = problem;
-        levels = new Levels[problem.items()];
-        Arrays.setAll(levels, j -> Levels.of(problem, j));
-        int most =
-                Arrays.stream(levels).mapToInt(of -> of.totals().length).max().orElseThrow();
-        states = new Layer[problem.periods() + 1][];
-        Arrays.setAll(states, t -> new Layer[] {new Layer(most), new Layer(most), new Layer(most)});
-        held = new Layer(most);
-        visited = new Layer(most);
-        scratch = new Layer[] {new Layer(most), new Layer(most)};
     }
 
-    /** The states of all items together. */
-    long states() {
-        return Arrays.stream(levels).mapToLong(of -> of.totals().length).sum() * problem.periods();
+    /** A count of the labels made and compared so far. */
+    long effort() {
+        return effort;
     }
 
     /** The best itinerary, or null if the restrictions leave none. */
     @Nullable
     Itinerary cheapest(int ofItem, Prices prices, Restrictions restrictions) {
         item = ofItem;
-        low = 0;
-        high = levels[item].totals().length;
-        Arrays.stream(states[0]).forEach(this::clear);
-        states[0][AWAY].cost()[0] = 0;
-        for (int t = 0; t < problem.periods(); t++) {
-            for (Layer layer : states[t + 1]) {
-                clear(layer);
-            }
-            holdRunning(t, prices, restrictions);
-            if (restrictions.minVisits(item, t) == 0) {
-                passWithoutChangeover(t, prices);
-            }
-            if (restrictions.maxVisits(item, t) >= Math.max(1, restrictions.minVisits(item, t))) {
-                visit(t, prices, restrictions);
-            }
-            low = levels[item].firstCovering()[t];
-            if (!restrictions.allowsRunning(item, t + 1, false)) {
-                clear(states[t + 1][AWAY]);
-            }
-            if (!restrictions.allowsRunning(item, t + 1, true)) {
-                clear(states[t + 1][RUNNING]);
-                clear(states[t + 1][OWING]);
-            }
+        if (!plan(problem.minBatch(item), prices, restrictions)) {
+            plan(0, prices, restrictions);
         }
-        return traceBack(restrictions);
+        Label best = cheaper(cheaper(null, away), running);
+        return best == null ? null : traceBack(best, restrictions);
     }
 
-    private void clear(Layer layer) {
-        Arrays.fill(layer.cost(), low, high, NEVER);
+    private static @Nullable Label cheaper(@Nullable Label toBeat, Frontier frontier) {
+        Label best = toBeat;
+        for (int at = 0; at < frontier.size; at++) {
+            best = best == null || frontier.labels[at].cost() < best.cost() ? frontier.labels[at] : best;
+        }
+        return best;
+    }
+
+    private boolean plan(double minBatch, Prices prices, Restrictions restrictions) {
+        batch = minBatch;
+        top = problem.totalDemand(item) + batch;
+        away.size = 0;
+        running.size = 0;
+        owing.size = 0;
+        away.offer(Label.START, top);
+        for (period = 0; period < problem.periods(); period++) {
+            unitPrice = unitPrice(period, prices);
+            enter(prices, restrictions);
+            if (restrictions.minVisits(item, period) == 0) {
+                passWithoutChangeover(prices);
+            }
+            if (restrictions.maxVisits(item, period) >= Math.max(1, restrictions.minVisits(item, period))) {
+                visit(prices, restrictions);
+                leaveAfterVisit(prices);
+            }
+            if (!restrictions.allowsRunning(item, period + 1, false)) {
+                away.size = 0;
+            }
+            if (!restrictions.allowsRunning(item, period + 1, true)) {
+                running.size = 0;
+                owing.size = 0;
+            }
+            if (batch > 0 && away.size + running.size + owing.size > MOST_LABELS) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private double unitPrice(int t, Prices prices) {
         return problem.unitCost(item, t, problem.periods()) + prices.unit[t];
     }
 
-    private static long step(int level, int mode) {
-        return level | ((long) mode << MODE_SHIFT);
+    /** Fills {@link #held}: the period is entered on this item, with or without a carried lot. */
+    private void enter(Prices prices, Restrictions restrictions) {
+        Frontier entered = away;
+        away = wasAway;
+        wasAway = entered;
+        held.size = 0;
+        if (restrictions.allowsCarried(item, period, true)) {
+            extend(running, held, Label.CARRY, prices.carrying[period], 0);
+            extend(owing, held, Label.CARRY, prices.carrying[period], 0);
+        }
+        if (!restrictions.allowsCarried(item, period, false)) {
+            wasAway.size = 0;
+        } else if (prices.carrying[period] > 0 || !restrictions.allowsCarried(item, period, true)) {
+            extend(running, held, Label.PASS, 0, 0);
+        }
+        away.size = 0;
+        running.size = 0;
+        owing.size = 0;
     }
 
-    /** Fills {@link #held}: the period is entered on this item, and a carried lot, if any, is made. */
-    private void holdRunning(int t, Prices prices, Restrictions restrictions) {
-        clear(held);
-        double[] running = states[t][RUNNING].cost();
-        if (restrictions.allowsCarried(item, t, true)) {
-            double[] owing = states[t][OWING].cost();
-            for (int level = low; level < high; level++) {
-                int mode = owing[level] < running[level] ? OWING : RUNNING;
-                held.offer(level, states[t][mode].cost()[level] + prices.carrying[t], step(level, mode) | CARRIED);
-            }
-            makeMore(held, unitPrice(t, prices));
-        }
-        if (restrictions.allowsCarried(item, t, false)) {
-            for (int level = low; level < high; level++) {
-                held.offer(level, running[level], step(level, RUNNING));
-            }
-        } else {
-            clear(states[t][AWAY]);
-        }
+    private void passWithoutChangeover(Prices prices) {
+        double due = problem.cumulativeDemand(item, period);
+        double leaving = prices.departure[period] + prices.opening[period] + prices.takingPart[period];
+        extend(wasAway, away, Label.PASS, 0, due);
+        extend(held, away, Label.PASS, leaving, due);
+        extend(held, running, Label.RUN_ON, 0, due);
     }
 
-    private void makeMore(Layer layer, double unitPrice) {
-        double[] totals = levels[item].totals();
-        for (int level = low + 1; level < high; level++) {
-            double more = unitPrice * (totals[level] - totals[level - 1]);
-            layer.offer(level, layer.cost()[level - 1] + more, layer.step()[level - 1]);
-        }
-    }
-
-    private void passWithoutChangeover(int t, Prices prices) {
-        double leaving = prices.departure[t] + prices.opening[t] + prices.takingPart[t];
-        Layer away = states[t + 1][AWAY];
-        for (int level = levels[item].firstCovering()[t]; level < high; level++) {
-            away.offer(level, states[t][AWAY].cost()[level], step(level, AWAY));
-            away.offer(level, held.cost()[level] + leaving, held.step()[level]);
-            states[t + 1][RUNNING].offer(level, held.cost()[level], held.step()[level]);
-        }
-    }
-
-    private void visit(int t, Prices prices, Restrictions restrictions) {
-        double unitPrice = unitPrice(t, prices);
-        double visitPrice = prices.visit[t] + prices.departure[t];
-        Layer before = scratch[0];
-        clear(before);
-        clear(visited);
-        for (int level = low; level < high; level++) {
-            before.offer(level, states[t][AWAY].cost()[level], step(level, AWAY));
-            before.offer(level, held.cost()[level] + prices.departure[t] + prices.opening[t], held.step()[level]);
-        }
-        int least = Math.max(1, restrictions.minVisits(item, t));
-        int most = visitPrice >= 0 ? least : restrictions.maxVisits(item, t);
-        for (int visits = 1; visits <= most; visits++) {
-            Layer after = scratch[visits & 1];
-            addBatch(before, after, visitPrice, unitPrice);
-            for (int level = low; visits >= least && level < high; level++) {
-                visited.offer(level, after.cost()[level], after.step()[level]);
-            }
-            before = after;
-        }
-        makeMore(visited, unitPrice);
-        leaveAfterVisit(t, prices);
-    }
-
-    private void addBatch(Layer before, Layer after, double visitPrice, double unitPrice) {
-        Levels of = levels[item];
-        clear(after);
-        for (int level = low; level < high; level++) {
-            int next = Math.max(level, of.afterBatch()[level]);
-            double made = Math.max(of.batch(), of.totals()[next] - of.totals()[level]);
-            after.offer(
-                    next,
-                    before.cost()[level] + visitPrice + unitPrice * made,
-                    before.step()[level] + (1L << VISITS_SHIFT));
+    /** A further visit that costs something is no better than making as much without it. */
+    private void visit(Prices prices, Restrictions restrictions) {
+        double due = problem.cumulativeDemand(item, period);
+        double visitPrice = prices.visit[period] + prices.departure[period];
+        double opening = prices.departure[period] + prices.opening[period];
+        int least = Math.max(1, restrictions.minVisits(item, period));
+        int most = visitPrice >= 0 ? least : restrictions.maxVisits(item, period);
+        boolean morePays = visitPrice + unitPrice * batch < 0;
+        visited.size = 0;
+        for (int visits = morePays ? most : least; visits <= most; visits++) {
+            double charge = prices.takingPart[period] + visits * (visitPrice + unitPrice * batch);
+            extend(wasAway, visited, visits, charge, due);
+            extend(held, visited, visits, charge + opening, due);
         }
     }
 
-    private void leaveAfterVisit(int t, Prices prices) {
-        double deferral = t + 1 < problem.periods() ? unitPrice(t, prices) - unitPrice(t + 1, prices) : 0;
-        for (int level = levels[item].firstCovering()[t]; level < high; level++) {
-            double cost = visited.cost()[level] + prices.takingPart[t];
-            long step = visited.step()[level];
-            states[t + 1][AWAY].offer(level, cost, step);
-            states[t + 1][RUNNING].offer(level, cost - prices.departure[t], step);
-            if (deferral > 0) {
-                states[t + 1][OWING].offer(level, cost - prices.departure[t] - deferral * owed(t, level), step);
+    private void leaveAfterVisit(Prices prices) {
+        extend(visited, away, Label.PASS, 0, 0);
+        extend(visited, running, Label.RUN_ON, -prices.departure[period], 0);
+        double saving = period + 1 < problem.periods() ? unitPrice - unitPrice(period + 1, prices) : 0;
+        for (int at = 0; saving > 0 && batch > 0 && at < visited.size; at++) {
+            putOff(visited.labels[at], -prices.departure[period], saving);
+        }
+    }
+
+    /** Takes every label one step on, and buys what it lacks of {@code due}. */
+    private void extend(Frontier from, Frontier to, int step, double charge, double due) {
+        boolean makes = step > 0 || step == Label.CARRY;
+        double added = step > 0 ? step * batch : 0;
+        effort += from.size * (3L + to.size);
+        for (int at = 0; at < from.size; at++) {
+            Label label = from.labels[at];
+            boolean switches = makes && unitPrice <= label.price();
+            double end = switches ? top : cap(label.end() + added);
+            if (end >= due - 1e-13 * top) {
+                double total = cap(label.total() + added);
+                double bought = due > total && end > total ? due - total : 0;
+                double price = switches ? unitPrice : label.price();
+                int source = switches ? period : label.source();
+                double cost = label.cost() + charge + price * bought;
+                to.offer(new Label(label, cost, total + bought, end, price, source, bought, period, step), top);
             }
         }
     }
 
-    private double owed(int t, int level) {
-        double ahead = levels[item].totals()[level] - problem.cumulativeDemand(item, t);
-        return Math.max(0, Math.min(levels[item].batch(), ahead));
+    private double cap(double total) {
+        return total < top ? total : top;
     }
 
-    private @Nullable Itinerary traceBack(Restrictions restrictions) {
+    /** Leaves as much of the last batch to the next period as the demand allows, for a saving on each unit. */
+    private void putOff(Label label, double charge, double saving) {
+        double due = problem.cumulativeDemand(item, period);
+        double whole = due + batch;
+        if (label.total() >= whole) {
+            owe(label, charge - saving * batch, 0, label.end(), label.price());
+            return;
+        }
+        double charged = charge - saving * Math.max(0, label.total() - due);
+        if (label.source() == period) {
+            // Both pieces above are no cheaper than the carried lot, which is about to replace them.
+            owe(label, charged, 0, label.end(), label.price());
+            return;
+        }
+        double cheaper = label.price() - saving;
+        owe(label, charged, 0, Math.min(whole, label.end()), cheaper);
+        if (label.end() >= whole) {
+            double bought = whole - label.total();
+            owe(label, charged + cheaper * bought, bought, label.end(), label.price());
+        }
+    }
+
+    private void owe(Label label, double charge, double bought, double end, double price) {
+        double cost = label.cost() + charge;
+        double total = label.total() + bought;
+        owing.offer(new Label(label, cost, total, end, price, label.source(), bought, period, Label.RUN_ON_OWING), top);
+    }
+
+    private Itinerary traceBack(Label last, Restrictions restrictions) {
         int periods = problem.periods();
-        int mode = AWAY;
-        int level = low;
-        for (int endMode = AWAY; endMode <= RUNNING; endMode++) {
-            for (int end = low; end < high; end++) {
-                if (states[periods][endMode].cost()[end] < states[periods][mode].cost()[level]) {
-                    mode = endMode;
-                    level = end;
-                }
-            }
-        }
-        if (states[periods][mode].cost()[level] == NEVER) {
-            return null;
-        }
         int[] visits = new int[periods];
-        boolean[] running = new boolean[periods + 1];
+        boolean[] runs = new boolean[periods + 1];
         boolean[] carried = new boolean[periods];
+        boolean[] owes = new boolean[periods];
         double[] quantity = new double[periods];
-        double[] totals = levels[item].totals();
-        for (int t = periods - 1; t >= 0; t--) {
-            long step = states[t + 1][mode].step()[level];
-            int previousLevel = (int) step;
-            int previousMode = (int) (step >> MODE_SHIFT) & 3;
-            double owedIn = previousMode == OWING ? owed(t - 1, previousLevel) : 0;
-            running[t + 1] = mode != AWAY;
-            visits[t] = (int) (step >> VISITS_SHIFT);
-            double committed = Math.max(totals[level] - totals[previousLevel], visits[t] * levels[item].batch());
-            quantity[t] = Math.max(0, committed + owedIn - (mode == OWING ? owed(t, level) : 0));
-            boolean needed = owedIn > 0 || (visits[t] == 0 && quantity[t] > 0);
-            carried[t] = (step & CARRIED) != 0 && (needed || !restrictions.allowsCarried(item, t, false));
-            mode = previousMode;
-            level = previousLevel;
+        for (Label label = last; label != null; label = label.parent()) {
+            int t = label.period();
+            quantity[label.source()] += label.bought();
+            visits[t] += Math.max(0, label.step());
+            carried[t] |= label.step() == Label.CARRY;
+            runs[t + 1] |= label.step() <= Label.RUN_ON;
+            owes[t] |= label.step() == Label.RUN_ON_OWING;
         }
-        return new Itinerary(item, visits, running, carried, quantity, cost(quantity));
-    }
-
-    private double cost(double[] quantity) {
-        double made = 0;
+        double committed = 0;
+        double owedIn = 0;
         double stock = 0;
-        for (int t = 0; t < quantity.length; t++) {
-            made += quantity[t];
-            stock += Math.max(0, made - problem.cumulativeDemand(item, t));
+        for (int t = 0; t < periods; t++) {
+            double added = quantity[t] + visits[t] * batch;
+            committed += added;
+            double ahead = Math.max(0, committed - problem.cumulativeDemand(item, t));
+            double owedOut = owes[t] ? Math.min(batch, ahead) : 0;
+            quantity[t] = Math.max(0, added + owedIn - owedOut);
+            boolean needed = owedIn > 0 || (visits[t] == 0 && quantity[t] > 0);
+            carried[t] &= needed || !restrictions.allowsCarried(item, t, false);
+            stock += ahead - owedOut;
+            owedIn = owedOut;
         }
-        return stock * problem.holdingCost(item) + made * problem.productionCost(item);
+        double cost = stock * problem.holdingCost(item) + committed * problem.productionCost(item);
+        return new Itinerary(item, visits, runs, carried, quantity, cost);
     }
 }

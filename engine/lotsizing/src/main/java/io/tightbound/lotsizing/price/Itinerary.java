@@ -1,5 +1,7 @@
 package io.tightbound.lotsizing.price;
 
+import io.tightbound.lotsizing.net.NetProblem;
+import io.tightbound.lotsizing.net.Sequence;
 import java.util.Arrays;
 
 /**
@@ -11,6 +13,22 @@ import java.util.Arrays;
  * @param cost holding and production
  */
 record Itinerary(int item, int[] visits, boolean[] running, boolean[] carried, double[] quantity, double cost) {
+
+    /** One lot of each period's demand if a sequence makes the item in most periods, else nothing. It keeps no rules. */
+    static Itinerary usual(NetProblem problem, int item, Sequence sequence) {
+        int periods = problem.periods();
+        int made = 0;
+        for (int t = 0; t < periods; t++) {
+            made += sequence.canMake(item, t) ? 1 : 0;
+        }
+        int[] visits = new int[periods];
+        double[] quantity = new double[periods];
+        for (int t = 0; t < periods && 2 * made > periods; t++) {
+            visits[t] = 1;
+            quantity[t] = problem.demand(item, t);
+        }
+        return new Itinerary(item, visits, new boolean[periods + 1], new boolean[periods], quantity, 0);
+    }
 
     /** The changeovers away from it. */
     int departures(int t) {

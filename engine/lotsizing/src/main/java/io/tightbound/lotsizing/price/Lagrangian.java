@@ -2,7 +2,7 @@ package io.tightbound.lotsizing.price;
 
 import io.tightbound.lotsizing.net.NetProblem;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -11,77 +11,65 @@ import java.util.List;
  */
 final class Lagrangian {
 
-    /** The bound is infinite if some item has no itinerary. */
-    record Result(double bound, List<Itinerary> itineraries) {}
+    /** This share of the duals' total size is taken off a bound, to cover the rounding where large duals cancel. */
+    private static final double ROUNDING = 1e-14;
+
+    /**
+     * The bound is infinite if some item has no itinerary.
+     *
+     * @param changeovers for each item and period, the absent changeover to it with the most negative reduced cost
+     */
+    record Result(double bound, List<Itinerary> itineraries, List<Changeover> changeovers) {}
 
     private final NetProblem problem;
     private final Master master;
     private final Rows rows;
     private final ItemPlanner planner;
+    private final double tolerance;
     private final double[][] reduced;
+    private final double[] leaving;
+    private final Prices[] prices;
 
-    Lagrangian(NetProblem problem, Master master, ItemPlanner planner) {
+    Lagrangian(NetProblem problem, Master master, ItemPlanner planner, double tolerance) {
         this.problem = problem;
         this.master = master;
         this.planner = planner;
+        this.tolerance = tolerance;
         rows = master.rows;
         reduced = new double[problem.items()][problem.items() + 1];
-    }
-
-    /** Gives each inequality's dual its proper sign, in place. */
-    double[] withProperSigns(double[] duals) {
-        for (int row = rows.capacity(0); row < duals.length; row++) {
-            duals[row] = row <= rows.start() ? Math.min(0, duals[row]) : Math.max(0, duals[row]);
+        leaving = new double[problem.items() + 1];
+        prices = new Prices[problem.items()];
+        for (int j = 0; j < prices.length; j++) {
+            prices[j] = new Prices(problem.periods());
         }
-        return duals;
-    }
-
-    /** For each item and period, the changeover to it with the most negative reduced cost, if any. */
-    List<Changeover> attractiveChangeovers(double[] duals, Restrictions restrictions, double tolerance) {
-        List<Changeover> found = new ArrayList<>();
-        for (int t = 0; t < problem.periods(); t++) {
-            reduceChangeoverCosts(t, duals);
-            for (int to = 0; to < problem.items(); to++) {
-                int best = -1;
-                for (int from = 0; from <= problem.items(); from++) {
-                    double toBeat = best < 0 ? -tolerance : reduced[to][best];
-                    if (reduced[to][from] < toBeat
-                            && restrictions.maxChangeovers(t, from, to) > 0
-                            && !master.has(new Changeover(t, from, to))) {
-                        best = from;
-                    }
-                }
-                if (best >= 0) {
-                    found.add(new Changeover(t, best, to));
-                }
-            }
-        }
-        return found;
     }
 
     private void reduceChangeoverCosts(int t, double[] duals) {
         int items = problem.items();
         double timePrice = -duals[rows.capacity(t)];
+        System.arraycopy(duals, rows.departures(0, t), leaving, 0, items);
+        leaving[items] = duals[rows.start()];
         for (int to = 0; to < items; to++) {
             double arrival = duals[rows.arrivals(to, t)] + duals[rows.positions(t)];
+            double[] into = reduced[to];
             for (int from = 0; from <= items; from++) {
-                double departure = duals[from == items ? rows.start() : rows.departures(from, t)];
-                reduced[to][from] = problem.changeoverCost(from, to)
+                into[from] = problem.changeoverCost(from, to)
                         + timePrice * problem.changeoverTime(from, to)
                         - arrival
-                        - departure;
+                        - leaving[from];
             }
         }
-        for (Master.Member<Cut> member : master.cuts) {
-            Cut cut = member.value;
-            if (cut.period() == t && duals[member.index] > 0) {
-                for (int to = cut.inside().nextSetBit(0);
-                        to >= 0;
-                        to = cut.inside().nextSetBit(to + 1)) {
-                    for (int from = cut.inside().nextClearBit(0);
-                            from <= items;
-                            from = cut.inside().nextClearBit(from + 1)) {
-                        reduced[to][from] -= duals[member.index];
+        for (Master.Member<Cut> member : master.cuts.get(t)) {
+            double dual = duals[master.dualOf(member)];
+            if (dual > 0) {
+                BitSet inside = member.value.inside();
+                for (int from = 0; from <= items; from++) {
+                    leaving[from] = inside.get(from) ? 0 : dual;
+                }
+                for (int to = inside.nextSetBit(0); to >= 0; to = inside.nextSetBit(to + 1)) {
+                    double[] into = reduced[to];
+                    for (int from = 0; from <= items; from++) {
+                        into[from] -= leaving[from];
                     }
                 }
             }
@@ -90,67 +78,101 @@ final class Lagrangian {
 
     Result evaluate(double[] given, Restrictions restrictions) {
         double[] duals = given.clone();
+        List<Changeover> attractive = new ArrayList<>();
         double bound = problem.constantCost() + duals[rows.start()];
         for (int t = 0; t < problem.periods(); t++) {
             double timePrice = -duals[rows.capacity(t)];
-            bound += problem.positions(t) * duals[rows.positions(t)] - problem.capacity(t) * timePrice;
+            bound += problem.positions(t) * duals[rows.positions(t)] - problem.capacity(t) * timePrice * (1 + ROUNDING);
             bound += problem.maxOvertime(t) * Math.min(0, problem.overtimeCost(t) - timePrice);
             reduceChangeoverCosts(t, duals);
             for (int to = 0; to < problem.items(); to++) {
-                bound += changeoversTo(to, t, duals, restrictions);
+                bound += changeoversTo(to, t, duals, restrictions, attractive);
             }
         }
-        Prices[] prices = prices(duals);
-        List<Itinerary> itineraries = new ArrayList<>();
+        setPrices(duals);
+        List<Itinerary> itineraries = new ArrayList<>(problem.items());
         for (int j = 0; j < problem.items(); j++) {
             Itinerary best = planner.cheapest(j, prices[j], restrictions);
             if (best == null) {
-                return new Result(Double.POSITIVE_INFINITY, List.of());
+                return new Result(Double.POSITIVE_INFINITY, List.of(), List.of());
             }
             bound += best.cost() + prices[j].of(best);
             itineraries.add(best);
         }
-        return new Result(bound, itineraries);
+        for (double dual : duals) {
+            bound -= ROUNDING * Math.abs(dual);
+        }
+        return new Result(bound, itineraries, attractive);
     }
 
     /** First lowers the item's arrival dual until no changeover that is free to repeat has a negative reduced cost. */
-    private double changeoversTo(int to, int t, double[] duals, Restrictions restrictions) {
-        double shift = 0;
+    private double changeoversTo(
+            int to, int t, double[] duals, Restrictions restrictions, List<Changeover> attractive) {
+        double[] into = reduced[to];
         int free = Math.max(2, restrictions.maxVisits(to, t));
-        for (int from = 0; from < problem.items(); from++) {
-            if (restrictions.maxChangeovers(t, from, to) >= free) {
-                shift = Math.min(shift, reduced[to][from]);
+        double shift = 0;
+        int best = -1;
+        double toBeat = -tolerance;
+        for (int from = 0; from < into.length; from++) {
+            if (into[from] < 0) {
+                int most = restrictions.maxChangeovers(t, from, to);
+                shift = most >= free ? Math.min(shift, into[from]) : shift;
+                if (into[from] < toBeat && most > 0 && !master.has(t, from, to)) {
+                    best = from;
+                    toBeat = into[from];
+                }
             }
+        }
+        if (best >= 0 && restrictions.maxVisits(to, t) > 0) {
+            attractive.add(new Changeover(t, best, to));
+        }
+        if (restrictions.maxVisits(to, t) == 0) {
+            return 0;
         }
         duals[rows.arrivals(to, t)] += shift;
         double total = 0;
-        for (int from = 0; from <= problem.items(); from++) {
-            double cost = reduced[to][from] - shift;
+        for (int from = 0; from < into.length; from++) {
+            double cost = into[from] - shift;
             total += cost
                     * (cost < 0 ? restrictions.maxChangeovers(t, from, to) : restrictions.minChangeovers(t, from, to));
         }
         return total;
     }
 
-    Prices[] prices(double[] duals) {
-        Prices[] prices = new Prices[problem.items()];
-        Arrays.setAll(prices, j -> new Prices(problem.periods()));
-        for (int j = 0; j < prices.length; j++) {
-            for (int t = 0; t < problem.periods(); t++) {
+    /** Adds to the master those of the itineraries that would lower its value, and returns whether any was new. */
+    boolean addAttractive(List<Itinerary> itineraries, double[] duals) {
+        setPrices(duals);
+        boolean added = false;
+        for (Itinerary itinerary : itineraries) {
+            int j = itinerary.item();
+            double charge = prices[j].of(itinerary) - prices[j].of(master.usual[j]);
+            if (itinerary.cost() + charge < duals[rows.choice(j)] - tolerance) {
+                added |= master.add(itinerary);
+            }
+        }
+        return added;
+    }
+
+    private void setPrices(double[] duals) {
+        for (int t = 0; t < problem.periods(); t++) {
+            for (int j = 0; j < prices.length; j++) {
                 prices[j].visit[t] = duals[rows.arrivals(j, t)];
                 prices[j].departure[t] = duals[rows.departures(j, t)];
                 prices[j].carrying[t] = -duals[rows.positions(t)];
                 prices[j].unit[t] = -duals[rows.capacity(t)] * problem.processingTime(j);
+                prices[j].opening[t] = 0;
+                prices[j].takingPart[t] = 0;
+            }
+            for (Master.Member<Cut> member : master.cuts.get(t)) {
+                double dual = duals[master.dualOf(member)];
+                if (dual > 0) {
+                    BitSet inside = member.value.inside();
+                    for (int j = inside.nextSetBit(0); j >= 0; j = inside.nextSetBit(j + 1)) {
+                        prices[j].opening[t] -= dual;
+                    }
+                    prices[member.value.item()].takingPart[t] += dual;
+                }
             }
         }
-        for (Master.Member<Cut> member : master.cuts) {
-            Cut cut = member.value;
-            double dual = duals[member.index];
-            if (dual > 0) {
-                cut.inside().stream().forEach(j -> prices[j].opening[cut.period()] -= dual);
-                prices[cut.item()].takingPart[cut.period()] += dual;
-            }
-        }
-        return prices;
     }
 }

@@ -1,300 +1,364 @@
 package io.tightbound.lotsizing.price;
 
-import io.tightbound.highs.Basis;
-import io.tightbound.highs.Highs;
-import io.tightbound.highs.Model;
-import io.tightbound.highs.Outcome;
-import io.tightbound.highs.Solve;
 import io.tightbound.lotsizing.net.NetProblem;
+import io.tightbound.lotsizing.net.Sequence;
+import io.tightbound.lotsizing.simplex.DualSimplex;
+import io.tightbound.lotsizing.simplex.Program;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.SplittableRandom;
 
 /**
  * The linear program that joins the items' itineraries into walks (see {@link Rows}), over the itineraries, changeovers
- * and cuts met so far. Penalised slack columns keep it feasible under any restrictions.
+ * and cuts met so far. A settled period's degrees match by themselves, so it has no rows for them. Bounds that the rows
+ * imply are left loose, so that they never take a share of the duals.
  */
-final class Master implements AutoCloseable {
+final class Master {
 
-    /** The solves that an idle itinerary is kept for. Cuts and changeovers are kept for longer. */
-    private static final int AGE = 40;
+    /** The solves that an idle itinerary is kept for. Changeovers are kept twice as long. */
+    private static final int AGE = 250;
 
-    private static final int ITINERARIES_PER_ITEM = 20;
+    private static final int CUT_AGE = 100;
+    private static final int SOLVES_BETWEEN_PURGES = 25;
 
-    /** A column or a cut, with its place in the model and the last solve that made use of it. */
+    private static final double LOOSE_WEIGHT = 1.1;
+
+    /** A column or a cut, with its place in the program and the last solve that made use of it. */
     static final class Member<T> {
         final T value;
-        int index;
+        final int index;
         long lastUsed;
 
-        Member(T value, long now) {
+        Member(T value, int index, long now) {
             this.value = value;
+            this.index = index;
             lastUsed = now;
         }
     }
 
     final Rows rows;
-    final List<Member<Itinerary>> itineraries = new ArrayList<>();
-    final List<Member<Changeover>> changeovers = new ArrayList<>();
-    final List<Member<Cut>> cuts = new ArrayList<>();
+
+    /** By item. */
+    final List<List<Member<Itinerary>>> itineraries = new ArrayList<>();
+
+    /** By period, as are the cuts. */
+    final List<List<Member<Changeover>>> changeovers = new ArrayList<>();
+
+    final List<List<Member<Cut>>> cuts = new ArrayList<>();
+    final DualSimplex simplex;
+
+    /** By item: what is taken off each of its columns and moved to the right side, which leaves them mostly zeros. */
+    final Itinerary[] usual;
 
     private final NetProblem problem;
-    private final Set<Changeover> known = new HashSet<>();
-    private final List<Member<Double>> slacks = new ArrayList<>();
-    private final double lotTime;
+    private final Program program = new Program();
+    private final BitSet known = new BitSet();
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final double timeScale;
+    private double perturbation;
+
+    /** The program's row for each of the {@link Rows} before the cuts, or -1. */
+    private final int[] place;
+
+    private final int omitted;
     private Restrictions restrictions;
-    private Model model = Model.minimising();
-    private Highs highs;
-    private @Nullable Basis inherited;
-    private int fixedColumns;
-    private double penalty;
     private long solves;
     private long purgedAt;
+    private long pivotsAtLastEnd;
 
-    Master(NetProblem problem, Restrictions restrictions, double penalty) {
+    /** Changeover costs are raised at random by up to {@code perturbation}, which breaks the ties among them. */
+    Master(NetProblem problem, Restrictions restrictions, Sequence best, double tolerance, double perturbation) {
         this.problem = problem;
         this.restrictions = restrictions;
-        this.penalty = penalty;
+        this.perturbation = perturbation;
         rows = new Rows(problem.items(), problem.periods());
-        lotTime = problem.typicalLotTime();
-        addFixedPart();
-        highs = Highs.load(model);
-    }
-
-    private void addFixedPart() {
-        for (int row = 0; row < rows.choice(0); row++) {
-            Model.Row degree = model.row("degree", row);
-            // In a settled period the degrees match by themselves, so its rows stay free and empty.
-            if (!restrictions.isSettled(rows.periodOfDegree(row))) {
-                degree.equalTo(0);
-                addSlack(row, 1, 1);
-                addSlack(row, -1, 1);
+        timeScale = 1 / problem.typicalLotTime();
+        simplex = new DualSimplex(program, tolerance);
+        place = new int[rows.cut(0)];
+        usual = new Itinerary[problem.items()];
+        for (int j = 0; j < problem.items(); j++) {
+            usual[j] = Itinerary.usual(problem, j, best);
+        }
+        for (int t = 0; t < problem.periods(); t++) {
+            for (int j = 0; j < problem.items(); j++) {
+                int visits = usual[j].visits()[t];
+                place[rows.arrivals(j, t)] = restrictions.isSettled(t) ? -1 : program.addRow(visits, visits);
+                place[rows.departures(j, t)] = restrictions.isSettled(t) ? -1 : program.addRow(visits, visits);
             }
         }
         for (int j = 0; j < problem.items(); j++) {
-            addSlack(model.row("choice", j).equalTo(1), 1, 4.0 * problem.periods());
+            place[rows.choice(j)] = program.addRow(1, 1);
+            itineraries.add(new ArrayList<>());
         }
         for (int t = 0; t < problem.periods(); t++) {
-            int row = model.row("capacity", t).atMost(problem.capacity(t));
-            model.addEntry(
-                    row, model.continuous(0, problem.maxOvertime(t), problem.overtimeCost(t), "overtime", t), -1);
-            addSlack(row, -1, 4 / lotTime);
+            addLimits(t);
+            changeovers.add(new ArrayList<>());
+            cuts.add(new ArrayList<>());
         }
-        for (int t = 0; t < problem.periods(); t++) {
-            addSlack(model.row("positions", t).atMost(problem.positions(t)), -1, 1);
-        }
-        addSlack(model.row("start").atMost(1), -1, 1);
-        model.addOffset(problem.constantCost());
-        fixedColumns = model.columns();
+        place[rows.start()] = program.addRow(-1, 1);
+        omitted = place.length - program.rows();
     }
 
-    private void addSlack(int row, double sign, double weight) {
-        Member<Double> slack = new Member<>(weight, 0);
-        slack.index = model.continuous(0, Model.INFINITY, weight * penalty, "slack");
-        model.addEntry(row, slack.index, sign);
-        slacks.add(slack);
+    private void addLimits(int t) {
+        double overtime = problem.maxOvertime(t) * timeScale;
+        double load = 0;
+        for (int j = 0; j < problem.items(); j++) {
+            load += usual[j].quantity()[t] * problem.processingTime(j) * timeScale;
+        }
+        place[rows.capacity(t)] = program.addRow(-overtime - load - 1, problem.capacity(t) * timeScale - load);
+        place[rows.positions(t)] = program.addRow(-1, problem.positions(t));
+        if (overtime > 0) {
+            int column = program.addColumn(problem.overtimeCost(t) / timeScale);
+            program.setBounds(column, 0, overtime);
+            enter(rows.capacity(t), column, -1);
+        }
+    }
+
+    private void enter(int row, int column, double value) {
+        if (place[row] >= 0) {
+            program.addEntry(place[row], column, value);
+        }
     }
 
     /** Returns whether it is new. */
     boolean add(Itinerary itinerary) {
-        if (itineraries.stream().anyMatch(member -> member.value.sameAs(itinerary))) {
-            return false;
+        int j = itinerary.item();
+        for (Member<Itinerary> member : itineraries.get(j)) {
+            if (member.value.sameAs(itinerary)) {
+                return false;
+            }
         }
-        Member<Itinerary> member = new Member<>(itinerary, solves);
-        itineraries.add(member);
-        placeItinerary(member);
+        int column = program.addColumn(itinerary.cost());
+        itineraries.get(j).add(new Member<>(itinerary, column, solves));
+        program.setBounds(column, 0, restrictions.allows(itinerary) ? LOOSE_WEIGHT : 0);
+        enter(rows.choice(j), column, 1);
+        for (int t = 0; t < problem.periods(); t++) {
+            enter(rows.arrivals(j, t), column, usual[j].visits()[t] - itinerary.visits()[t]);
+            enter(rows.departures(j, t), column, usual[j].visits()[t] - itinerary.departures(t));
+            double time = (itinerary.quantity()[t] - usual[j].quantity()[t]) * problem.processingTime(j) * timeScale;
+            enter(rows.capacity(t), column, Math.abs(time) < 1e-12 ? 0 : time);
+            enter(rows.positions(t), column, itinerary.carried()[t] ? 1 : 0);
+            if (itinerary.opens(t) || itinerary.takesPart(t) != usual[j].takesPart(t)) {
+                for (Member<Cut> cut : cuts.get(t)) {
+                    program.addEntry(
+                            cut.index, column, cut.value.coefficient(itinerary) - cut.value.coefficient(usual[j]));
+                }
+            }
+        }
         return true;
     }
 
     void add(Changeover changeover) {
-        if (known.add(changeover)) {
-            Member<Changeover> member = new Member<>(changeover, solves);
-            changeovers.add(member);
-            placeChangeover(member);
-        }
-    }
-
-    boolean has(Changeover changeover) {
-        return known.contains(changeover);
-    }
-
-    /** A cut that is there already is violated only through its slack, and is not added again. */
-    void add(Cut cut) {
-        if (cuts.stream().anyMatch(member -> member.value.equals(cut))) {
+        int t = changeover.period();
+        int from = changeover.from();
+        int to = changeover.to();
+        if (has(t, from, to)) {
             return;
         }
-        Member<Cut> member = new Member<>(cut, solves);
-        cuts.add(member);
-        Model.Row row = model.row("cut");
-        member.index = row.atLeast(0);
-        for (Member<Itinerary> column : itineraries) {
-            row.add(column.index, cut.coefficient(column.value));
-        }
-        for (Member<Changeover> column : changeovers) {
-            if (column.value.period() == cut.period() && cut.isEnteredBy(column.value.from(), column.value.to())) {
-                row.add(column.index, 1);
-            }
-        }
-        addSlack(member.index, 1, 1);
-    }
-
-    private void placeItinerary(Member<Itinerary> member) {
-        Itinerary itinerary = member.value;
-        int j = itinerary.item();
-        int column = model.continuous(0, restrictions.allows(itinerary) ? Model.INFINITY : 0, itinerary.cost(), "plan");
-        member.index = column;
-        model.addEntry(rows.choice(j), column, 1);
-        for (int t = 0; t < problem.periods(); t++) {
-            if (!restrictions.isSettled(t)) {
-                model.addEntry(rows.arrivals(j, t), column, -itinerary.visits()[t]);
-                model.addEntry(rows.departures(j, t), column, -itinerary.departures(t));
-            }
-            model.addEntry(rows.capacity(t), column, itinerary.quantity()[t] * problem.processingTime(j));
-            model.addEntry(rows.positions(t), column, itinerary.carried()[t] ? 1 : 0);
-        }
-        for (Member<Cut> cut : cuts) {
-            model.addEntry(cut.index, column, cut.value.coefficient(itinerary));
-        }
-    }
-
-    private void placeChangeover(Member<Changeover> member) {
-        int t = member.value.period();
-        int from = member.value.from();
-        int to = member.value.to();
-        member.index = model.continuous(0, 0, problem.changeoverCost(from, to), "change");
+        known.set(restrictions.arc(t, from, to));
+        int column = program.addColumn(problem.changeoverCost(from, to) + perturbation * random.nextDouble());
+        Member<Changeover> member = new Member<>(changeover, column, solves);
+        changeovers.get(t).add(member);
         bound(member);
-        double degree = restrictions.isSettled(t) ? 0 : 1;
-        model.addEntry(rows.arrivals(to, t), member.index, degree);
-        if (from == problem.startingState()) {
-            model.addEntry(rows.start(), member.index, 1);
-        } else {
-            model.addEntry(rows.departures(from, t), member.index, degree);
-        }
-        model.addEntry(rows.capacity(t), member.index, problem.changeoverTime(from, to));
-        model.addEntry(rows.positions(t), member.index, 1);
-        for (Member<Cut> cut : cuts) {
-            if (cut.value.period() == t && cut.value.isEnteredBy(from, to)) {
-                model.addEntry(cut.index, member.index, 1);
+        enter(rows.arrivals(to, t), column, 1);
+        enter(from == problem.startingState() ? rows.start() : rows.departures(from, t), column, 1);
+        enter(rows.capacity(t), column, problem.changeoverTime(from, to) * timeScale);
+        enter(rows.positions(t), column, 1);
+        for (Member<Cut> cut : cuts.get(t)) {
+            if (cut.value.isEnteredBy(from, to)) {
+                program.addEntry(cut.index, column, 1);
             }
         }
+    }
+
+    boolean has(int period, int from, int to) {
+        return known.get(restrictions.arc(period, from, to));
+    }
+
+    /** Returns its place among the duals, or -1 if it is there already. */
+    int add(Cut cut) {
+        int t = cut.period();
+        for (Member<Cut> member : cuts.get(t)) {
+            if (member.value.item() == cut.item() && member.value.inside().equals(cut.inside())) {
+                return -1;
+            }
+        }
+        int row = program.addRow(-cut.coefficient(usual[cut.item()]), problem.positions(t) + 4.0);
+        cuts.get(t).add(new Member<>(cut, row, solves));
+        for (int j = cut.inside().nextSetBit(0); j >= 0; j = cut.inside().nextSetBit(j + 1)) {
+            for (Member<Itinerary> column : itineraries.get(j)) {
+                program.addEntry(row, column.index, cut.coefficient(column.value) - cut.coefficient(usual[j]));
+            }
+        }
+        for (Member<Changeover> column : changeovers.get(t)) {
+            if (cut.isEnteredBy(column.value.from(), column.value.to())) {
+                program.addEntry(row, column.index, 1);
+            }
+        }
+        return row + omitted;
+    }
+
+    int dualOf(Member<Cut> cut) {
+        return cut.index + omitted;
+    }
+
+    int dualCount() {
+        return program.rows() + omitted;
+    }
+
+    int size() {
+        return program.rows();
     }
 
     private void bound(Member<Changeover> member) {
         Changeover arc = member.value;
-        model.setBounds(
-                member.index,
-                restrictions.minChangeovers(arc.period(), arc.from(), arc.to()),
-                restrictions.maxChangeovers(arc.period(), arc.from(), arc.to()));
+        int least = restrictions.minChangeovers(arc.period(), arc.from(), arc.to());
+        int most = restrictions.maxChangeovers(arc.period(), arc.from(), arc.to());
+        int visits = restrictions.maxVisits(arc.to(), arc.period());
+        boolean implied = most >= visits && !restrictions.isSettled(arc.period());
+        program.setBounds(member.index, least, !implied ? most : Math.max(least, visits > 0 ? visits + 0.5 : 0));
     }
 
     void restrict(Restrictions next) {
         restrictions = next;
-        changeovers.forEach(this::bound);
-        for (Member<Itinerary> member : itineraries) {
-            model.setBounds(member.index, 0, next.allows(member.value) ? Model.INFINITY : 0);
-        }
-    }
-
-    double penalty() {
-        return penalty;
-    }
-
-    void setPenalty(double value) {
-        penalty = value;
-        slacks.forEach(slack -> model.setCost(slack.index, slack.value * value));
-    }
-
-    boolean usesSlack(double[] values) {
-        return slacks.stream().anyMatch(slack -> values[slack.index] > 1e-7);
-    }
-
-    /** The size that a simplex iteration's time is about proportional to. */
-    int size() {
-        return model.nonzeros();
-    }
-
-    Outcome solve(Solve settings) {
-        if (inherited != null) {
-            settings.basis(inherited);
-            inherited = null;
-        }
-        Outcome outcome = highs.solve(settings);
-        solves++;
-        if (outcome.optimal()) {
-            markUsed(itineraries, outcome.values());
-            markUsed(changeovers, outcome.values());
-            markUsed(cuts, outcome.duals());
-        }
-        return outcome;
-    }
-
-    private <T> void markUsed(List<Member<T>> members, double[] values) {
-        for (Member<T> member : members) {
-            member.lastUsed = values[member.index] > 1e-9 ? solves : member.lastUsed;
-        }
-    }
-
-    /**
-     * Now and then, straight after an optimal solve, drops what has long been idle; pricing and separation bring it back
-     * if it is wanted again. Returns the old place of each row that is kept, or null if nothing was done.
-     */
-    int @Nullable [] purge() {
-        if (solves - purgedAt < AGE || itineraries.size() < ITINERARIES_PER_ITEM * problem.items()) {
-            return null;
-        }
-        purgedAt = solves;
-        Basis basis = highs.basis();
-        itineraries.removeIf(member -> member.lastUsed < solves - AGE && !basis.hasColumn(member.index));
-        changeovers.removeIf(member ->
-                member.lastUsed < solves - 4L * AGE && !basis.hasColumn(member.index) && known.remove(member.value));
-        List<Member<Double>> cutSlacks = new ArrayList<>(slacks.subList(slacks.size() - cuts.size(), slacks.size()));
-        List<Integer> oldCutSlacks = new ArrayList<>();
-        List<Member<Cut>> keptCuts = new ArrayList<>();
-        for (int c = 0; c < cuts.size(); c++) {
-            Member<Cut> cut = cuts.get(c);
-            if (cut.lastUsed >= solves - 2L * AGE || !basis.hasRow(cut.index)) {
-                keptCuts.add(cut);
-                oldCutSlacks.add(cutSlacks.get(c).index);
+        for (List<Member<Changeover>> ofPeriod : changeovers) {
+            for (Member<Changeover> member : ofPeriod) {
+                bound(member);
             }
         }
-        return rebuild(basis, keptCuts, oldCutSlacks);
+        for (List<Member<Itinerary>> ofItem : itineraries) {
+            for (Member<Itinerary> member : ofItem) {
+                program.setBounds(member.index, 0, next.allows(member.value) ? LOOSE_WEIGHT : 0);
+            }
+        }
     }
 
-    private int[] rebuild(Basis basis, List<Member<Cut>> keptCuts, List<Integer> oldCutSlacks) {
-        highs.close();
-        model = Model.minimising();
-        highs = Highs.load(model);
-        slacks.clear();
-        cuts.clear();
-        addFixedPart();
-        int[] oldRows = new int[rows.cut(keptCuts.size())];
-        int[] oldColumns = new int[fixedColumns + keptCuts.size() + itineraries.size() + changeovers.size()];
-        Arrays.setAll(oldRows, row -> row);
-        Arrays.setAll(oldColumns, column -> column);
-        for (Member<Cut> cut : keptCuts) {
-            oldRows[model.rows()] = cut.index;
-            oldColumns[model.columns()] = oldCutSlacks.get(cuts.size());
-            cut.index = model.row("cut").atLeast(0);
-            addSlack(cut.index, 1, 1);
-            cuts.add(cut);
+    DualSimplex.End solve(double ceiling, int mostPivots) {
+        DualSimplex.End end = simplex.solve(ceiling - problem.constantCost(), mostPivots);
+        if (end != DualSimplex.End.PAUSED) {
+            solves++;
+            pivotsAtLastEnd = simplex.pivots();
+            markUsed(itineraries, simplex.values());
+            markUsed(changeovers, simplex.values());
+            markUsed(cuts, simplex.duals());
         }
-        for (Member<Itinerary> member : itineraries) {
-            oldColumns[model.columns()] = member.index;
-            placeItinerary(member);
-        }
-        for (Member<Changeover> member : changeovers) {
-            oldColumns[model.columns()] = member.index;
-            placeChangeover(member);
-        }
-        inherited = basis.select(oldColumns, oldRows);
-        return oldRows;
+        return end;
     }
 
-    @Override
-    public void close() {
-        highs.close();
+    /** Whether one solve has taken so many pivots that it must be cycling. It then counts as ended. */
+    boolean isStuck() {
+        boolean stuck = simplex.pivots() - pivotsAtLastEnd > 10_000 + 100L * program.rows();
+        pivotsAtLastEnd = stuck ? simplex.pivots() : pivotsAtLastEnd;
+        return stuck;
+    }
+
+    /** Gives the changeovers their true costs for good, and returns whether that changes anything. */
+    boolean dropPerturbation() {
+        boolean perturbed = perturbation > 0;
+        perturbation = 0;
+        for (int t = 0; perturbed && t < problem.periods(); t++) {
+            for (Member<Changeover> member : changeovers.get(t)) {
+                program.setCost(member.index, problem.changeoverCost(member.value.from(), member.value.to()));
+            }
+        }
+        return perturbed;
+    }
+
+    double value() {
+        return simplex.objective() + problem.constantCost();
+    }
+
+    /** The last solve's duals by {@link Rows}, each inequality's with its proper sign. */
+    double[] duals() {
+        double[] found = simplex.duals();
+        double[] duals = new double[dualCount()];
+        for (int row = 0; row < place.length; row++) {
+            duals[row] = place[row] < 0 ? 0 : found[place[row]];
+        }
+        for (int row = rows.capacity(0); row < place.length; row++) {
+            duals[row] = Math.min(0, duals[row]) * (row < rows.positions(0) ? timeScale : 1);
+        }
+        for (int row = place.length; row < duals.length; row++) {
+            duals[row] = Math.max(0, found[row - omitted]);
+        }
+        return duals;
+    }
+
+    /** Estimates the value after an answer, over the present columns. Call it straight after an optimal solve. */
+    double probe(Choice choice, boolean yes, double ceiling, int mostPivots) {
+        int[] columns = new int[itineraries.get(choice.item()).size() + 1];
+        int count = 0;
+        double least = 0;
+        double most = 0;
+        if (choice.kind() == Choice.Kind.CHANGEOVER) {
+            for (Member<Changeover> member : changeovers.get(choice.period())) {
+                if (member.value.from() == choice.from() && member.value.to() == choice.item()) {
+                    columns[count++] = member.index;
+                }
+            }
+            least = yes ? choice.count() : 0;
+            most = yes ? Double.MAX_VALUE : choice.count() - 1;
+        } else {
+            for (Member<Itinerary> member : itineraries.get(choice.item())) {
+                if (choice.holdsFor(member.value) != yes) {
+                    columns[count++] = member.index;
+                }
+            }
+        }
+        double constant = problem.constantCost();
+        double estimate = simplex.probe(columns, count, least, most, ceiling - constant, mostPivots);
+        pivotsAtLastEnd = simplex.pivots();
+        return constant + estimate;
+    }
+
+    private <T> void markUsed(List<List<Member<T>>> groups, double[] values) {
+        for (List<Member<T>> members : groups) {
+            for (int at = 0; at < members.size(); at++) {
+                Member<T> member = members.get(at);
+                if (values[member.index] > 1e-9) {
+                    member.lastUsed = solves;
+                }
+            }
+        }
+    }
+
+    /** Now and then drops what has long been idle; pricing and separation bring it back if it is wanted again. */
+    void purge() {
+        if (solves - purgedAt < SOLVES_BETWEEN_PURGES) {
+            return;
+        }
+        purgedAt = solves;
+        boolean[] basic = simplex.basicColumns();
+        for (List<Member<Itinerary>> members : itineraries) {
+            members.removeIf(member -> dropIfIdle(member, AGE, basic));
+        }
+        for (List<Member<Changeover>> members : changeovers) {
+            members.removeIf(member -> {
+                Changeover arc = member.value;
+                boolean dropped = restrictions.minChangeovers(arc.period(), arc.from(), arc.to()) == 0
+                        && dropIfIdle(member, 2 * AGE, basic);
+                known.set(restrictions.arc(arc.period(), arc.from(), arc.to()), !dropped);
+                return dropped;
+            });
+        }
+        for (List<Member<Cut>> members : cuts) {
+            members.removeIf(member -> {
+                boolean idle = member.lastUsed < solves - CUT_AGE && basic[simplex.slackOf(member.index)];
+                if (idle) {
+                    program.dropRow(member.index);
+                }
+                return idle;
+            });
+        }
+        program.sweep();
+    }
+
+    private boolean dropIfIdle(Member<?> member, int age, boolean[] basic) {
+        boolean idle = member.lastUsed < solves - age && !basic[member.index];
+        if (idle) {
+            program.dropColumn(member.index);
+        }
+        return idle;
     }
 }

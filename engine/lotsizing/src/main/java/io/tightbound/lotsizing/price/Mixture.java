@@ -5,82 +5,109 @@ import io.tightbound.lotsizing.net.EulerWalk;
 import io.tightbound.lotsizing.net.NetProblem;
 import io.tightbound.lotsizing.net.Sequence;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** A solution of the master problem, seen as a fractional plan. Its arrays are indexed by period first. */
 final class Mixture {
 
     private static final double WHOLE = 1e-6;
 
-    final double[][][] change;
+    /** How far a choice is answered with yes. */
+    record Share(Choice choice, double value) {}
 
-    /** How far each {@link Choice} about an item is answered with yes; those that are absent have no share. */
-    final Map<Choice, Double> shares = new LinkedHashMap<>();
+    private record Used<T>(T column, double weight) {}
 
     private final NetProblem problem;
-    private final double[][] opens;
-    private final double[][] takesPart;
+    private final List<List<Used<Itinerary>>> itineraries = new ArrayList<>();
+    private final List<List<Used<Changeover>>> changeovers = new ArrayList<>();
 
-    Mixture(NetProblem problem, Master master, double[] values) {
+    Mixture(NetProblem problem, Master master) {
         this.problem = problem;
-        change = new double[problem.periods()][problem.items() + 1][problem.items()];
-        opens = new double[problem.periods()][problem.items()];
-        takesPart = new double[problem.periods()][problem.items()];
-        for (Master.Member<Itinerary> member : master.itineraries) {
-            if (values[member.index] > 1e-9) {
-                add(member.value, values[member.index]);
+        collect(master.itineraries, master.simplex.values(), itineraries);
+        collect(master.changeovers, master.simplex.values(), changeovers);
+    }
+
+    private static <T> void collect(List<List<Master.Member<T>>> groups, double[] values, List<List<Used<T>>> into) {
+        for (List<Master.Member<T>> members : groups) {
+            List<Used<T>> used = new ArrayList<>();
+            for (int at = 0; at < members.size(); at++) {
+                Master.Member<T> member = members.get(at);
+                if (values[member.index] > 1e-9) {
+                    used.add(new Used<>(member.value, values[member.index]));
+                }
             }
-        }
-        for (Master.Member<Changeover> member : master.changeovers) {
-            Changeover arc = member.value;
-            double value = values[member.index];
-            change[arc.period()][arc.from()][arc.to()] = value;
-            if (value > WHOLE) {
-                int count = (int) Math.ceil(value - WHOLE);
-                shares.put(Choice.changeover(arc.period(), arc.from(), arc.to(), count), value - (count - 1));
-            }
+            into.add(used);
         }
     }
 
-    private void add(Itinerary itinerary, double weight) {
-        int j = itinerary.item();
-        for (int t = 0; t < problem.periods(); t++) {
-            opens[t][j] += itinerary.opens(t) ? weight : 0;
-            takesPart[t][j] += itinerary.takesPart(t) ? weight : 0;
-            for (int count = 1; count <= itinerary.visits()[t]; count++) {
-                shares.merge(Choice.visits(t, j, count), weight, Double::sum);
-            }
-            if (itinerary.running()[t + 1]) {
-                shares.merge(Choice.running(t + 1, j), weight, Double::sum);
-            }
-            if (itinerary.carried()[t]) {
-                shares.merge(Choice.carried(t, j), weight, Double::sum);
-            }
+    private double share(Choice choice) {
+        double share = 0;
+        for (Used<Itinerary> used : itineraries.get(choice.item())) {
+            share += choice.holdsFor(used.column()) ? used.weight() : 0;
         }
-    }
-
-    double share(Choice choice) {
-        return shares.getOrDefault(choice, 0.0);
+        return share;
     }
 
     /** The choices that it leaves open. */
-    List<Choice> undecided() {
-        return shares.entrySet().stream()
-                .filter(entry -> entry.getValue() > WHOLE && entry.getValue() < 1 - WHOLE)
-                .map(Map.Entry::getKey)
-                .toList();
+    List<Share> undecided() {
+        List<Share> open = new ArrayList<>();
+        for (int t = 0; t < problem.periods(); t++) {
+            for (int j = 0; j < problem.items(); j++) {
+                if (itineraries.get(j).size() > 1) {
+                    int count = 1;
+                    while (addIfOpen(Choice.visits(t, j, count), open) > WHOLE) {
+                        count++;
+                    }
+                    addIfOpen(Choice.running(t + 1, j), open);
+                    addIfOpen(Choice.carried(t, j), open);
+                }
+            }
+            for (Used<Changeover> used : changeovers.get(t)) {
+                if (!isWhole(used.weight())) {
+                    int count = (int) Math.ceil(used.weight());
+                    Changeover arc = used.column();
+                    open.add(new Share(Choice.changeover(t, arc.from(), arc.to(), count), used.weight() - count + 1));
+                }
+            }
+        }
+        return open;
     }
 
-    List<Cut> violatedCuts() {
+    private double addIfOpen(Choice choice, List<Share> open) {
+        double share = share(choice);
+        if (!isWhole(share)) {
+            open.add(new Share(choice, share));
+        }
+        return share;
+    }
+
+    private static boolean isWhole(double value) {
+        return Math.abs(value - Math.rint(value)) <= WHOLE;
+    }
+
+    List<Cut> violatedCuts(Connectivity graph, Restrictions restrictions) {
         List<Cut> cuts = new ArrayList<>();
+        double[] takesPart = new double[problem.items()];
         for (int t = 0; t < problem.periods(); t++) {
-            for (Connectivity.Cut cut : Connectivity.violated(change[t], opens[t], takesPart[t])) {
+            if (restrictions.isSettled(t)) {
+                continue;
+            }
+            graph.clear();
+            for (int j = 0; j < takesPart.length; j++) {
+                double opens = 0;
+                takesPart[j] = 0;
+                for (Used<Itinerary> used : itineraries.get(j)) {
+                    opens += used.column().opens(t) ? used.weight() : 0;
+                    takesPart[j] += used.column().takesPart(t) ? used.weight() : 0;
+                }
+                graph.add(problem.startingState(), j, opens);
+            }
+            for (Used<Changeover> used : changeovers.get(t)) {
+                graph.add(used.column().from(), used.column().to(), used.weight());
+            }
+            for (Connectivity.Cut cut : graph.violated(takesPart)) {
                 cuts.add(new Cut(t, cut.inside(), cut.item()));
             }
         }
@@ -92,42 +119,79 @@ final class Mixture {
         int[][] lots = new int[problem.periods()][];
         int state = problem.startingState();
         for (int t = 0; t < lots.length; t++) {
-            int period = t;
-            int last = IntStream.range(0, problem.items())
-                    .boxed()
-                    .max(Comparator.comparingDouble(j -> share(Choice.running(period + 1, j))))
-                    .orElseThrow();
-            List<Integer> waiting = new ArrayList<>(IntStream.range(0, problem.items())
-                    .filter(j -> share(Choice.visits(period, j, 1)) + share(Choice.carried(period, j)) >= 0.5)
-                    .limit(problem.positions(t))
-                    .boxed()
-                    .toList());
-            lots[t] = new int[waiting.size()];
+            int last = 0;
+            int[] made = new int[problem.items()];
+            int count = 0;
+            for (int j = 0; j < made.length; j++) {
+                last = share(Choice.running(t + 1, j)) > share(Choice.running(t + 1, last)) ? j : last;
+                if (share(Choice.visits(t, j, 1)) + share(Choice.carried(t, j)) >= 0.5) {
+                    made[count++] = j;
+                }
+            }
+            lots[t] = Arrays.copyOf(made, Math.min(count, problem.positions(t)));
             for (int at = 0; at < lots[t].length; at++) {
-                int from = state;
-                state = Collections.max(
-                        waiting,
-                        Comparator.<Integer>comparingDouble(
-                                        to -> to == from ? 2 : change[period][from][to] - (to == last ? 2 : 0))
-                                .thenComparingDouble(to -> -problem.changeoverCost(from, to)));
-                waiting.remove(Integer.valueOf(state));
-                lots[t][at] = state;
+                state = bringForward(t, lots[t], at, state, last);
             }
         }
         return lots;
     }
 
+    /** Swaps the best successor of a state to a place from those after it, and returns it. */
+    private int bringForward(int t, int[] lots, int place, int state, int last) {
+        double[] liking = new double[problem.items() + 1];
+        for (Used<Changeover> used : changeovers.get(t)) {
+            liking[used.column().to()] += used.column().from() == state ? used.weight() : 0;
+        }
+        liking[last] -= 2;
+        liking[state] = 2;
+        int best = place;
+        for (int at = place + 1; at < lots.length; at++) {
+            double ahead = liking[lots[at]] - liking[lots[best]];
+            boolean cheaper = problem.changeoverCost(state, lots[at]) < problem.changeoverCost(state, lots[best]);
+            best = ahead > 0 || (ahead == 0 && cheaper) ? at : best;
+        }
+        int item = lots[best];
+        lots[best] = lots[place];
+        lots[place] = item;
+        return item;
+    }
+
+    boolean hasWholeChangeovers() {
+        for (List<Used<Changeover>> ofPeriod : changeovers) {
+            for (Used<Changeover> used : ofPeriod) {
+                if (!isWhole(used.weight())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Its sequence, if its changeovers are whole and form walks. */
     Optional<Sequence> sequence() {
-        if (undecided().stream().anyMatch(choice -> choice.kind() == Choice.Kind.CHANGEOVER)) {
+        if (!hasWholeChangeovers()) {
             return Optional.empty();
         }
         int[][][] counts = new int[problem.periods()][problem.items() + 1][problem.items()];
-        for (Choice choice : shares.keySet()) {
-            if (choice.kind() == Choice.Kind.CHANGEOVER) {
-                counts[choice.period()][choice.from()][choice.item()] = choice.count();
+        for (int t = 0; t < counts.length; t++) {
+            for (Used<Changeover> used : changeovers.get(t)) {
+                counts[t][used.column().from()][used.column().to()] = (int) Math.round(used.weight());
             }
         }
         return EulerWalk.through(problem, counts);
+    }
+
+    /** By item and period. */
+    double[][] quantities() {
+        double[][] quantity = new double[problem.items()][problem.periods()];
+        for (int j = 0; j < quantity.length; j++) {
+            for (Used<Itinerary> used : itineraries.get(j)) {
+                double weight = itineraries.get(j).size() == 1 ? 1 : used.weight();
+                for (int t = 0; t < problem.periods(); t++) {
+                    quantity[j][t] += weight * used.column().quantity()[t];
+                }
+            }
+        }
+        return quantity;
     }
 }

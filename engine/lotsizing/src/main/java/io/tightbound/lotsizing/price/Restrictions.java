@@ -23,8 +23,8 @@ final class Restrictions {
     private final short[] minChangeovers;
     private final short[] maxChangeovers;
 
-    /** Every plan. */
-    Restrictions(NetProblem problem) {
+    /** Every plan, but for those with a changeover that alone costs more than {@code ceiling}. */
+    Restrictions(NetProblem problem, double ceiling) {
         items = problem.items();
         periods = problem.periods();
         settled = new BitSet();
@@ -41,7 +41,8 @@ final class Restrictions {
                 maxVisits[at(to, t)] = problem.maxVisits(to, t);
                 for (int from = 0; from <= items; from++) {
                     int most = from == items ? 1 : maxVisits[at(to, t)];
-                    maxChangeovers[arc(t, from, to)] = (short) (problem.allows(t, from, to) ? most : 0);
+                    boolean allowed = problem.allows(t, from, to) && problem.changeoverCost(from, to) <= ceiling;
+                    maxChangeovers[arc(t, from, to)] = (short) (allowed ? most : 0);
                 }
             }
         }
@@ -63,7 +64,7 @@ final class Restrictions {
         return period * items + item;
     }
 
-    private int arc(int period, int from, int to) {
+    int arc(int period, int from, int to) {
         return (period * items + to) * (items + 1) + from;
     }
 

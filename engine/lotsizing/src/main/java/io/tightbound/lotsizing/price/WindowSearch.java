@@ -26,7 +26,6 @@ public final class WindowSearch implements Tactic {
 
     private final Search<Line, Plan> search;
     private final NetProblem problem;
-    private final ItemPlanner planner;
     private final PseudoCosts pseudoCosts;
     private final Random random;
     private final Deque<Integer> sweep = new ArrayDeque<>();
@@ -36,8 +35,7 @@ public final class WindowSearch implements Tactic {
     public WindowSearch(Search<Line, Plan> search, NetProblem problem, long seed) {
         this.search = search;
         this.problem = problem;
-        planner = new ItemPlanner(problem);
-        pseudoCosts = new PseudoCosts(ColumnGeneration.lotCost(search, problem));
+        pseudoCosts = new PseudoCosts(problem, ColumnGeneration.lotCost(search, problem));
         random = new Random(seed);
         width = Math.max(1, Math.min(3, FIRST_WINDOW_CELLS / problem.items()));
         beginSweep(false);
@@ -68,25 +66,24 @@ public final class WindowSearch implements Tactic {
 
     private double solveWindow(int first) {
         Sequence best = Sequence.of(problem, search.best().orElseThrow());
-        Restrictions outside = new Restrictions(problem);
+        Restrictions outside = new Restrictions(problem, problem.toModelCost(search.objective()));
         for (int t = 0; t < problem.periods(); t++) {
             if (t < first || t >= first + width) {
                 outside.settle(t, best);
             }
         }
-        try (ColumnGeneration relaxation = new ColumnGeneration(search, problem, planner, outside)) {
-            Tree tree = new Tree(
-                    search,
-                    problem,
-                    outside,
-                    relaxation,
-                    pseudoCosts,
-                    () -> problem.toModelCost(search.objective()) * (1 - 2e-5));
-            for (int step = 0; step < STEPS_PER_PERIOD * width && !tree.isFinished() && !search.shouldStop(); step++) {
-                tree.step(relaxation.work() + 0.005 * problem.items());
-            }
-            return relaxation.work();
+        ColumnGeneration relaxation = new ColumnGeneration(search, problem, outside);
+        Tree tree = new Tree(
+                new OpenNodes(),
+                outside,
+                relaxation,
+                pseudoCosts,
+                () -> problem.toModelCost(search.objective()) * (1 - 2e-5));
+        int steps = STEPS_PER_PERIOD * width;
+        while (steps > 0 && !search.shouldStop() && tree.step(relaxation.work() + 0.002 * problem.items())) {
+            steps--;
         }
+        return relaxation.work();
     }
 
     @Override

@@ -92,11 +92,14 @@ public final class WalkModel implements SequenceModel {
 
     private void addConnectivityCuts(int t, double[] values) {
         int items = problem.items();
-        double[] begins = new double[items];
-        Arrays.setAll(begins, j -> values[walks.start[t][j]] - values[walks.stays[t][j]]);
-        double[][] change =
-                Arrays.stream(walks.change[t]).map(row -> valuesAt(row, values)).toArray(double[][]::new);
-        for (Connectivity.Cut cut : Connectivity.violated(change, begins, valuesAt(walks.visited[t], values))) {
+        Connectivity graph = new Connectivity(items, 0.01);
+        for (int to = 0; to < items; to++) {
+            graph.add(items, to, values[walks.start[t][to]] - values[walks.stays[t][to]]);
+            for (int from = 0; from <= items; from++) {
+                graph.add(from, to, walks.change[t][from][to] < 0 ? 0 : values[walks.change[t][from][to]]);
+            }
+        }
+        for (Connectivity.Cut cut : graph.violated(valuesAt(walks.visited[t], values))) {
             Model.Row row = model.row("connect", t, model.rows()).add(walks.visited[t][cut.item()], -1);
             cut.inside().stream().forEach(to -> {
                 row.add(walks.start[t][to], 1).add(walks.stays[t][to], -1);
