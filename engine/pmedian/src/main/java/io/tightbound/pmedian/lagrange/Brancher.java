@@ -89,7 +89,7 @@ final class Brancher {
             if (districts.size(district) > 1) {
                 score[district] = Math.min(fraction, 1 - fraction) < LEAST_FRACTION
                         ? UNFIT
-                        : balance * Math.sqrt(Math.sqrt(districts.size(district)));
+                        : balance * districts.promise(district);
             } else {
                 // When no share is fractional, opening the chosen sites leads to a leaf soonest.
                 boolean free = node.status[districts.site(district)] == Node.FREE;

@@ -18,6 +18,11 @@ final class Districts {
     private final int[] start;
     private final int[] size;
 
+    /** The mean separation of a district's two parts. */
+    private final double[] spread;
+
+    private final double[] promise;
+
     /** The sites, in an order that makes every district a contiguous run. */
     private final int[] layout;
 
@@ -31,6 +36,8 @@ final class Districts {
         right = new int[count];
         start = new int[count];
         size = new int[count];
+        spread = new double[count];
+        promise = new double[count];
         layout = new int[singles];
         Arrays.fill(size, 1);
         Arrays.setAll(start, district -> count == singles ? district : 0);
@@ -40,6 +47,10 @@ final class Districts {
         for (int district = count - 1; district >= singles; district--) {
             start[left[district]] = start[district];
             start[right[district]] = start[district] + size[left[district]];
+        }
+        for (int district = 0; district < count; district++) {
+            double looseness = spread[district] > 0 ? spread[district] / spread[count - 1] : 0;
+            promise[district] = Math.sqrt(size[district]) * Math.max(0.01, 1 - looseness);
         }
         for (int single = 0; single < singles; single++) {
             layout[start[single]] = candidates[single];
@@ -52,6 +63,14 @@ final class Districts {
 
     int size(int district) {
         return size[district];
+    }
+
+    /**
+     * A guess at what branching here gains, relative to a single site. Large districts gain more, but only if they are
+     * compact, which none is in a graph without geometry.
+     */
+    double promise(int district) {
+        return promise[district];
     }
 
     int[] sites(int district) {
@@ -131,6 +150,7 @@ final class Districts {
         left[district] = districtAt[kept];
         right[district] = districtAt[gone];
         size[district] = size[left[district]] + size[right[district]];
+        spread[district] = separation[kept][gone];
         double weight = (double) size[right[district]] / size[district];
         for (int row = 0; row < singles; row++) {
             double a = separation[kept][row];
