@@ -18,7 +18,9 @@ import java.util.Set;
  * minimum spanning tree.
  */
 public final class AutoMethod implements Method<Network, Tree> {
-    private static final long SWAP_BUDGET_PER_SCENARIO = 30_000;
+    /** Times the cube of the number of scenarios: with few of them, the first passes find better trees sooner. */
+    private static final long SWAP_BUDGET = 100;
+
     private static final long LARGEST_SWAP_BUDGET = 1_000_000;
 
     @Override
@@ -38,9 +40,9 @@ public final class AutoMethod implements Method<Network, Tree> {
 
     @Override
     public void run(Stage stage, Search<Network, Tree> search) {
-        Goal goal = new Goal(search);
-        Optional<Frontier> opened = search.findings(Findings.class)
-                .map(findings -> Frontier.restore(search.instance(), findings, goal))
+        Optional<Findings> kept = search.findings(Findings.class);
+        Goal goal = new Goal(search, kept.map(Findings::unit).orElseGet(() -> Grid.unit(search.instance())));
+        Optional<Frontier> opened = kept.map(findings -> Frontier.restore(search.instance(), findings, goal))
                 .or(() -> presolve(search, goal));
         if (opened.isEmpty()) {
             return;
@@ -50,7 +52,7 @@ public final class AutoMethod implements Method<Network, Tree> {
             new Improver(frontier, goal, search.random())
                     .improve(Math.min(
                             LARGEST_SWAP_BUDGET,
-                            SWAP_BUDGET_PER_SCENARIO * search.instance().scenarios()));
+                            SWAP_BUDGET * (long) Math.pow(search.instance().scenarios(), 3)));
         }
         if (stage == Stage.MILP) {
             new Deepening(search, frontier, goal).run();

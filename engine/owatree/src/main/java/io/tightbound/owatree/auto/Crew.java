@@ -1,10 +1,8 @@
 package io.tightbound.owatree.auto;
 
+import io.tightbound.core.search.Workers;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
@@ -18,7 +16,6 @@ final class Crew {
     private final Deque<Runnable> tasks = new ArrayDeque<>();
     private int busy;
     private volatile boolean hungry;
-    private volatile @Nullable Throwable failure;
 
     Crew(int size) {
         this.size = size;
@@ -46,49 +43,39 @@ final class Crew {
 
     /** Runs all tasks. If one fails, {@code onFailure} is to make the others end soon, and the fault is thrown here. */
     void finish(Runnable onFailure) {
-        List<CompletableFuture<Void>> others = new ArrayList<>();
-        for (int i = 1; i < size; i++) {
-            others.add(CompletableFuture.runAsync(() -> work(onFailure), Crew::start));
-        }
-        work(onFailure);
-        others.forEach(CompletableFuture::join);
-        Throwable fault = failure;
-        if (fault instanceof Error error) {
-            throw error;
-        }
-        if (fault instanceof RuntimeException exception) {
-            throw exception;
-        }
+        Workers.run(size, worker -> work(), onFailure);
     }
 
-    private static void start(Runnable body) {
-        Thread thread = new Thread(body, "tightbound-owa-tree");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private void work(Runnable onFailure) {
-        for (Runnable task = next(false); task != null; task = next(true)) {
+    private void work() {
+        for (Runnable task = next(); task != null; task = next()) {
             try {
                 task.run();
-            } catch (RuntimeException | Error fault) {
-                failure = fault;
-                onFailure.run();
+            } finally {
+                finished();
             }
         }
     }
 
-    /** Waits for a task. Returns null once there is none, and no thread is left that could add one. */
-    private @Nullable Runnable next(boolean finishedOne) {
+    private void finished() {
         lock.lock();
         try {
-            busy -= finishedOne ? 1 : 0;
+            if (--busy == 0) {
+                changed.signalAll();
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Waits for a task. Returns null once there is none, and no thread is left that could add one. */
+    private @Nullable Runnable next() {
+        lock.lock();
+        try {
             while (tasks.isEmpty() && busy > 0) {
                 hungry = true;
                 changed.awaitUninterruptibly();
             }
             if (tasks.isEmpty()) {
-                changed.signalAll();
                 return null;
             }
             busy++;

@@ -12,7 +12,7 @@ import java.util.PriorityQueue;
 
 /** All that is still open: the edges that a better tree may use, and the regions that may hold one, best first. */
 final class Frontier {
-    private static final double LEAF_TOLERANCE = 1e-4;
+    private static final double LEAF_TOLERANCE = 1e-3;
     private static final double INNER_TOLERANCE = 0.1;
     /** Ties go to the longer ranking, which is nearer to a tree. */
     private static final Comparator<Region> BEST_FIRST =
@@ -39,7 +39,7 @@ final class Frontier {
     }
 
     Findings findings() {
-        return new Findings(minima, graph.original(), open());
+        return new Findings(goal.unit(), minima, graph.original(), open());
     }
 
     Graph graph() {

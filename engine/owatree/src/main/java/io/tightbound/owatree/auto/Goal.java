@@ -18,9 +18,13 @@ final class Goal implements Incumbent {
     private final Search<Network, Tree> search;
     private final double unit;
 
-    Goal(Search<Network, Tree> search) {
+    Goal(Search<Network, Tree> search, double unit) {
         this.search = search;
-        this.unit = Grid.unit(search.instance());
+        this.unit = unit;
+    }
+
+    double unit() {
+        return unit;
     }
 
     double objective() {

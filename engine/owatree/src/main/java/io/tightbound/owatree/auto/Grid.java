@@ -1,5 +1,6 @@
 package io.tightbound.owatree.auto;
 
+import io.tightbound.core.search.Divisors;
 import io.tightbound.owatree.convex.Vectors;
 import io.tightbound.owatree.model.Network;
 
@@ -50,12 +51,7 @@ final class Grid {
             if (!(scaled < 1e15 && Math.abs(scaled - whole) <= 1e-15 * scaled)) {
                 return -1;
             }
-            long rest = (long) whole;
-            while (rest != 0 && divisor != 1) {
-                long next = divisor % rest;
-                divisor = rest;
-                rest = next;
-            }
+            divisor = Divisors.gcd(divisor, (long) whole);
         }
         return divisor;
     }

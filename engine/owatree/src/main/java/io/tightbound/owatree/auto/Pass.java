@@ -19,6 +19,9 @@ import java.util.concurrent.atomic.AtomicLong;
  */
 final class Pass implements Schedule {
     private static final long NODE_MEMORY = 192L << 20;
+    /** For each thread, as far as a quarter of the heap allows. */
+    private static final long TABLE_MEMORY = 256L << 20;
+
     private static final long REGION_MEMORY = 96L << 20;
 
     private final Frontier frontier;
@@ -125,14 +128,19 @@ final class Pass implements Schedule {
     }
 
     @Override
-    public void share(Node node) {
+    public void share(Runnable part) {
         shared = true;
-        crew.add(() -> BranchAndBound.search(node, goal, this));
+        crew.add(part);
     }
 
     @Override
     public long bytes() {
         return NODE_MEMORY / crew.size();
+    }
+
+    @Override
+    public long tableBytes() {
+        return Math.min(TABLE_MEMORY, Runtime.getRuntime().maxMemory() / 4 / crew.size());
     }
 
     @Override

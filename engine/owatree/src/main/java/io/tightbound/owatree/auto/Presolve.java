@@ -1,5 +1,6 @@
 package io.tightbound.owatree.auto;
 
+import io.tightbound.owatree.convex.Vectors;
 import io.tightbound.owatree.exchange.SwapSearch;
 import io.tightbound.owatree.graph.Graph;
 import io.tightbound.owatree.graph.Kruskal;
@@ -16,7 +17,7 @@ final class Presolve {
     private static final int MOST_NUMBERS_KEPT = 50_000;
 
     private static final long SPLITTING_BUDGET = 100_000_000;
-    private static final long SWAP_BUDGET = 30_000;
+    private static final long SWAP_BUDGET = 10_000;
 
     private Presolve() {}
 
@@ -70,6 +71,9 @@ final class Presolve {
         for (int scenario = 0; scenario < minima.length; scenario++) {
             suspect =
                     Math.max(suspect, 10 * (Math.abs(minima[scenario]) + graph.nodes() * Math.abs(dearest[scenario])));
+        }
+        if (Vectors.magnitude(graph.costs()) < suspect / 2) {
+            return graph;
         }
         double[] level = new double[minima.length];
         Arrays.fill(level, suspect);

@@ -1,6 +1,6 @@
 package io.tightbound.owatree.convex;
 
-import io.tightbound.owatree.graph.IndexSort;
+import io.tightbound.core.search.IndexSort;
 import java.util.Arrays;
 
 /**
@@ -49,8 +49,13 @@ public final class ConvexOwa {
         return value;
     }
 
-    double weight(int rank) {
+    public double weight(int rank) {
         return weights[rank];
+    }
+
+    /** Whether the permutahedron has no walls but a least and a largest value for each multiplier. */
+    public boolean boxed() {
+        return boxed;
     }
 
     /** Whether this is the plain maximum. */

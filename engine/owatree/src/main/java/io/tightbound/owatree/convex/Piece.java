@@ -1,6 +1,6 @@
 package io.tightbound.owatree.convex;
 
-import io.tightbound.owatree.graph.IndexSort;
+import io.tightbound.core.search.IndexSort;
 
 /**
  * A convex function of a tree's totals y, written as a {@link ConvexOwa} of the image

@@ -1,7 +1,7 @@
 package io.tightbound.owatree.convex;
 
+import io.tightbound.core.search.IndexSort;
 import io.tightbound.owatree.graph.Graph;
-import io.tightbound.owatree.graph.IndexSort;
 import io.tightbound.owatree.graph.Kruskal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -94,10 +94,11 @@ public final class PricedTree {
     public int[] within(double slack) {
         BitSet inside = with(new int[0]);
         double heaviest = tree.length == 0 ? 0 : weights[tree[tree.length - 1]];
-        int[] found = new int[graph.edges() - tree.length];
+        int[] found = new int[tree.length + 1];
         int count = 0;
         for (int edge = 0; edge < weights.length; edge++) {
             if (weights[edge] - heaviest <= slack && !inside.get(edge) && exchangeCost(edge) <= slack) {
+                found = count < found.length ? found : Arrays.copyOf(found, 4 * count);
                 found[count++] = edge;
             }
         }

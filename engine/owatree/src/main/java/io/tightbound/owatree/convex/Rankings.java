@@ -1,6 +1,6 @@
 package io.tightbound.owatree.convex;
 
-import io.tightbound.owatree.graph.IndexSort;
+import io.tightbound.core.search.IndexSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -28,7 +28,7 @@ public final class Vectors {
     public static double magnitude(double[] vector) {
         double largest = 0;
         for (double value : vector) {
-            largest = Math.max(largest, Math.abs(value));
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
         }
         return largest;
     }

@@ -4,41 +4,45 @@ import io.tightbound.owatree.convex.ConvexOwa;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Optional;
 
 /**
  * Depth-first search below one node, on one thread. At each node it raises the bound, fixes the edges whose exchange
- * cost passes the slack, and then either lists the few trees that are left or branches on a fractional edge.
+ * cost passes the slack, and then either goes through the trees that are left in a {@link Meeting}, or branches on a fractional edge.
  */
 public final class BranchAndBound {
-    /** The spread below which trees are listed is steered until a listing takes about this many times a node's work. */
-    private static final double LISTING_RATIO = 4;
+    /** Below a node that a meeting did not finish, the next is tried when the spread has fallen to this share. */
+    private static final double RETRY = 0.85;
+    /** With more ties than this, branching raises the bound so fast that only small meetings beat it. */
+    private static final int MOST_TIES = 10;
 
-    private static final double FIRST_LISTABLE = 20;
-    /** The work after which the schedule hears of it. */
-    private static final long BOOKING = 20_000;
-    /** A listing is given up at this multiple of the work that it should take. */
-    private static final int OVERRUN = 50;
+    private static final double SMALL_MEETING = 1e6;
+    private static final double TRIAL_SHARE = 0.03;
+    private static final long SHORTEST_TRIAL = 10_000;
+    /** A trial tries its first meeting at this share of the spread that it starts with. */
+    private static final double TRIAL_SPREAD = 0.3;
 
+    private final boolean trial;
     private final Core core;
     private final Incumbent incumbent;
     private final Schedule schedule;
     private final ConvexOwa average;
     private final TieSimplex simplex;
-    private final TreeLister lister;
+    private final Planner planner;
     private final Deque<Node> open = new ArrayDeque<>();
     private final Deque<Node> spare = new ArrayDeque<>();
     private final double[] lightestRow;
     private final double[] heaviestSlot;
     private final double[] scratch;
-    private double listable = FIRST_LISTABLE;
 
-    private BranchAndBound(Node root, Incumbent incumbent, Schedule schedule) {
+    private BranchAndBound(Node root, Incumbent incumbent, Schedule schedule, boolean trial) {
+        this.trial = trial;
         this.core = root.table.core;
         this.incumbent = incumbent;
         this.schedule = schedule;
         this.average = new ConvexOwa(core.piece().weights());
         this.simplex = new TieSimplex(core, average, schedule);
-        this.lister = new TreeLister(root, average, incumbent);
+        this.planner = new Planner(incumbent, schedule, average);
         this.lightestRow = new double[root.table.slots];
         this.heaviestSlot = new double[root.table.rows];
         this.scratch = new double[core.size];
@@ -47,12 +51,13 @@ public final class BranchAndBound {
 
     /** Offers a tree at least as good as each one of the node within the schedule's limit, unless that says stop. */
     public static void search(Node root, Incumbent incumbent, Schedule schedule) {
-        new BranchAndBound(root, incumbent, schedule).run();
+        new BranchAndBound(root, incumbent, schedule, false).run(Long.MAX_VALUE);
     }
 
-    private void run() {
-
+    /** Returns whether it came to an end within the budget. */
+    private boolean run(long budget) {
         long nodes = 0;
+        long booked = 0;
         long mostOpen = schedule.bytes() / core.nodeBytes();
         while (!open.isEmpty()) {
             Node node = open.pop();
@@ -60,22 +65,28 @@ public final class BranchAndBound {
                 spare.push(node);
             }
             nodes++;
-            long work = simplex.work + lister.work + 100 * nodes;
-            if (work > BOOKING || open.isEmpty()) {
+            long work = simplex.work + planner.work + 100 * nodes;
+            if (work > Math.min(Meeting.BOOKING, budget) || open.isEmpty()) {
                 if (open.size() > mostOpen) {
                     schedule.outOfMemory();
                 }
+                booked += work;
                 if (!schedule.spend(work, nodes)) {
-                    return;
+                    return false;
                 }
-                if (open.size() > 1 && schedule.hungry()) {
-                    schedule.share(open.removeLast());
+                if (booked > budget) {
+                    break;
+                }
+                if (open.size() > 1 && !trial && schedule.hungry()) {
+                    Node oldest = open.removeLast();
+                    schedule.share(() -> search(oldest, incumbent, schedule));
                 }
                 simplex.work = 0;
-                lister.work = 0;
+                planner.work = 0;
                 nodes = 0;
             }
         }
+        return open.isEmpty();
     }
 
     /** Returns true if the node lives on as one of its own children, and false if it is done with. */
@@ -88,7 +99,8 @@ public final class BranchAndBound {
         if (value - core.margin <= incumbent.worthOffering()) {
             core.offer(table.chosen, incumbent);
         }
-        double slack = schedule.limit() + core.margin - node.value();
+        double limit = schedule.limit() + core.margin;
+        double slack = limit - node.value();
         if (slack < 0 || value - node.value() <= 1e-14 * Math.abs(value)) {
             return false;
         }
@@ -96,24 +108,33 @@ public final class BranchAndBound {
         if (table.rows == 0) {
             return false;
         }
-        return !list(node, slack, spread) && branch(node);
+        return !list(node, limit, spread) && branch(node);
     }
 
-    /** Lists the node's trees if they seem few enough. Returns whether that finished the node. */
-    private boolean list(Node node, double slack, double spread) {
-        ExchangeTable table = node.table;
-        if (spread > Math.min(listable, node.listable)
-                || table.rows > TreeLister.MOST_ROWS
-                || table.slots > TreeLister.MOST_SLOTS) {
+    /**
+     * Holds a {@link Meeting} if the node's trees seem few enough. Returns whether that finished the node. Before a long
+     * one, branching gets a short trial: where costs are tied, a dive may find a tree that leaves nothing to prove.
+     */
+    private boolean list(Node node, double limit, double spread) {
+        if (spread >= node.listable) {
             return false;
         }
-        double planned = LISTING_RATIO * (400 + 8.0 * core.size * core.size);
-        long before = lister.work;
-        boolean finished = lister.list(node, slack, (long) (OVERRUN * planned));
-        double surplus = Math.min(10, (lister.work - before) / planned - 1);
-        listable = Math.max(1, Math.min(2 * TreeLister.MOST_ROWS, listable - 0.05 * surplus));
-        node.listable = 0.75 * spread;
-        return finished;
+        node.listable = RETRY * spread;
+        double mostSets = trial || node.basis.ties() > MOST_TIES ? SMALL_MEETING : Double.POSITIVE_INFINITY;
+        Optional<Planner.Plan> plan = planner.plan(node, limit, mostSets);
+        long budget = (long) (TRIAL_SHARE * plan.map(Planner.Plan::work).orElse(0.0));
+        if (!trial && budget > SHORTEST_TRIAL) {
+            Node copy = new Node(core);
+            copy.copyFrom(node);
+            copy.listable = TRIAL_SPREAD * spread;
+            boolean finished = new BranchAndBound(copy, incumbent, schedule, true).run(budget);
+            double lowered = schedule.limit() + core.margin;
+            if (finished || lowered < node.value()) {
+                return true;
+            }
+            plan = lowered < limit ? planner.plan(node, lowered, mostSets) : plan;
+        }
+        return plan.isPresent() && planner.hold(plan.get());
     }
 
     /**

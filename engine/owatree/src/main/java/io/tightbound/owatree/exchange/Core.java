@@ -1,9 +1,10 @@
 package io.tightbound.owatree.exchange;
 
+import io.tightbound.core.search.IndexSort;
 import io.tightbound.owatree.convex.Piece;
 import io.tightbound.owatree.convex.PricedTree;
+import io.tightbound.owatree.graph.Connectivity;
 import io.tightbound.owatree.graph.Graph;
-import io.tightbound.owatree.graph.IndexSort;
 import io.tightbound.owatree.graph.RootedTree;
 import java.util.Arrays;
 
@@ -139,7 +140,7 @@ public final class Core {
         return cycles;
     }
 
-    /** Hands in the tree of the fixed edges and of the open ones whose bits are set. */
+    /** Hands in the fixed edges and the open ones whose bits are set, if they are a tree. */
     void offer(long[] chosen, Incumbent incumbent) {
         int[] tree = Arrays.copyOf(fixed, fixed.length + slots);
         int count = fixed.length;
@@ -148,6 +149,8 @@ public final class Core {
                 tree[count++] = edges[word * Long.SIZE + Long.numberOfTrailingZeros(bits)];
             }
         }
-        incumbent.offer(start.graph(), tree);
+        if (Connectivity.acyclic(start.graph(), tree)) {
+            incumbent.offer(start.graph(), tree);
+        }
     }
 }

@@ -139,6 +139,23 @@ final class ExchangeTable {
         Vectors.add(totals, -1, core.costs, leaving * core.size);
     }
 
+    /** Weighs the edges at other multipliers, and swaps until the tree is a lightest one again. */
+    void reweigh(double[] multipliers) {
+        for (int slot = 0; slot < slots; slot++) {
+            slotWeight[slot] = Vectors.dot(multipliers, core.costs, slotEdge[slot] * core.size);
+        }
+        for (int row = 0; row < rows; row++) {
+            rowWeight[row] = Vectors.dot(multipliers, core.costs, rowEdge[row] * core.size);
+        }
+        // An edge that is once the heaviest on a cycle stays out of the lightest tree, so one sweep is enough.
+        for (int row = 0; row < rows; row++) {
+            int slot = heaviestOnCycle(row);
+            if (slot >= 0 && slotWeight[slot] > rowWeight[row]) {
+                swap(slot, row);
+            }
+        }
+    }
+
     /** Bars a row's edge for good. The last row takes its place. */
     void delete(int row) {
         rows--;

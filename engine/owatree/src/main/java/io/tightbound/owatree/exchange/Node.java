@@ -10,7 +10,7 @@ public final class Node {
     final ExchangeTable table;
     final TieBasis basis;
     final double[] multipliers;
-    /** The spread up to which listing the trees is worth a try; lowered below a node where that failed. */
+    /** The spread below which a meeting is worth a try; lowered below a node where that failed. */
     double listable = Double.POSITIVE_INFINITY;
 
     /** The whole of a core. */
@@ -25,6 +25,15 @@ public final class Node {
         basis.copyFrom(other.basis);
         System.arraycopy(other.multipliers, 0, multipliers, 0, multipliers.length);
         listable = other.listable;
+    }
+
+    /** The same subproblem at another point of the permutahedron, with a lightest tree there and no ties. */
+    Node at(double[] point) {
+        Node moved = new Node(table.core);
+        moved.table.copyFrom(table);
+        System.arraycopy(point, 0, moved.multipliers, 0, point.length);
+        moved.table.reweigh(point);
+        return moved;
     }
 
     /** The Lagrangian bound, before the core's margin for rounding. */

@@ -12,11 +12,14 @@ public interface Schedule {
     /** Whether another thread has nothing to do. */
     boolean hungry();
 
-    /** Gives an open node away. */
-    void share(Node node);
+    /** Gives a part of the search away. */
+    void share(Runnable part);
 
     /** The memory that one thread's open nodes may take. */
     long bytes();
+
+    /** The memory that one {@link Meeting} may take. */
+    long tableBytes();
 
     /** Drops the search, because it needs more than {@link #bytes}. */
     void outOfMemory();

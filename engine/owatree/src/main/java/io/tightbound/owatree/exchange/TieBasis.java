@@ -44,6 +44,14 @@ final class TieBasis {
         inverse.copyFrom(other.inverse);
     }
 
+    int ties() {
+        int ties = 0;
+        for (int edge : first) {
+            ties += edge >= 0 ? 1 : 0;
+        }
+        return ties;
+    }
+
     double[] direction(int equation) {
         return inverse.direction(equation);
     }

@@ -1,5 +1,6 @@
 package io.tightbound.owatree.graph;
 
+import io.tightbound.core.search.IndexSort;
 import io.tightbound.owatree.model.Network;
 import io.tightbound.owatree.model.Tree;
 import java.util.Arrays;
@@ -23,8 +24,11 @@ public record Graph(int nodes, int scenarios, int[] original, int[] from, int[] 
                 network.to(),
                 network.costs());
         BitSet proper = new BitSet();
+        proper.set(0, network.edges());
         for (int edge = 0; edge < network.edges(); edge++) {
-            proper.set(edge, network.from()[edge] != network.to()[edge]);
+            if (network.from()[edge] == network.to()[edge]) {
+                proper.clear(edge);
+            }
         }
         return whole.keeping(proper);
     }
@@ -67,12 +71,26 @@ public record Graph(int nodes, int scenarios, int[] original, int[] from, int[] 
 
     /** One weight for each edge: its costs at these prices for the scenarios. */
     public double[] weigh(double[] prices, double[] weights) {
-        for (int edge = 0; edge < weights.length; edge++) {
-            double weight = 0;
+        int last = weights.length - 1;
+        // Four sums at a time, because one alone waits for each of its additions. The last edge fills up the last four.
+        for (int edge = 0; edge <= last; edge += 4) {
+            int two = Math.min(last, edge + 1);
+            int three = Math.min(last, edge + 2);
+            int four = Math.min(last, edge + 3);
+            double first = 0;
+            double second = 0;
+            double third = 0;
+            double fourth = 0;
             for (int scenario = 0; scenario < scenarios; scenario++) {
-                weight += prices[scenario] * costs[edge * scenarios + scenario];
+                first += prices[scenario] * costs[edge * scenarios + scenario];
+                second += prices[scenario] * costs[two * scenarios + scenario];
+                third += prices[scenario] * costs[three * scenarios + scenario];
+                fourth += prices[scenario] * costs[four * scenarios + scenario];
             }
-            weights[edge] = weight;
+            weights[edge] = first;
+            weights[two] = second;
+            weights[three] = third;
+            weights[four] = fourth;
         }
         return weights;
     }

@@ -50,12 +50,14 @@ class AutoMethodTest {
         }
         Result apart = (Result) step;
         assertThat(together.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(together.statistics().get("nodes").asLong()).isGreaterThan(100);
+        assertThat(together.statistics().get("passes").asLong()).isGreaterThan(1);
         assertThat(together.statistics().get("edgesLeft").asInt())
                 .isLessThan(MEDIUM.get("edges").size());
         assertThat(apart.solution()).isEqualTo(together.solution());
         assertThat(apart.statistics().get("nodes"))
                 .isEqualTo(together.statistics().get("nodes"));
+        assertThat(apart.statistics().get("passes"))
+                .isEqualTo(together.statistics().get("passes"));
     }
 
     @Example

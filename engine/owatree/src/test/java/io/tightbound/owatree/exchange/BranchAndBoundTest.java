@@ -93,16 +93,16 @@ class BranchAndBoundTest {
         Node root = new Node(new Core(start, start.within(slack), slack));
         root.listable = listing ? root.listable : 0;
         Watcher watcher = new Watcher(network, limit);
-        watcher.shared.push(root);
+        BranchAndBound.search(root, watcher, watcher);
         while (!watcher.shared.isEmpty()) {
-            BranchAndBound.search(watcher.shared.pop(), watcher, watcher);
+            watcher.shared.pop().run();
         }
         return watcher.best;
     }
 
-    /** Takes every node that is offered for sharing, and drops the search at the first tree within the limit. */
+    /** Takes every part that is offered for sharing, and drops the search at the first tree within the limit. */
     private static final class Watcher implements Incumbent, Schedule {
-        private final Deque<Node> shared = new ArrayDeque<>();
+        private final Deque<Runnable> shared = new ArrayDeque<>();
         private final Network network;
         private final double limit;
         private double best = Double.POSITIVE_INFINITY;
@@ -145,13 +145,18 @@ class BranchAndBoundTest {
         }
 
         @Override
-        public void share(Node node) {
-            shared.push(node);
+        public void share(Runnable part) {
+            shared.push(part);
         }
 
         @Override
         public long bytes() {
             return Long.MAX_VALUE;
+        }
+
+        @Override
+        public long tableBytes() {
+            return 1 << 20;
         }
 
         @Override

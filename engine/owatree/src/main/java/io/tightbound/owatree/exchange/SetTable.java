@@ -1,0 +1,102 @@
+package io.tightbound.owatree.exchange;
+
+import io.tightbound.owatree.convex.ConvexOwa;
+import java.util.Arrays;
+import java.util.function.LongPredicate;
+
+/** The sets of cheap {@link Swaps} under a {@link Staircase}, with their grades, in order of their leaves. */
+final class SetTable {
+    /** The memory for each set, with what is needed to build the table or to queue at it. */
+    static final int BYTES = 56;
+
+    /** The mean size of a leaf is between half of this and this. */
+    private static final int LEAF = 700;
+
+    private static final int DEEPEST = 15;
+    private static final int SAMPLED_PER_LEAF = 16;
+    private static final int BATCH = 128;
+    private static final int STRETCH = 32 * BATCH;
+    private static final long WORK_PER_SET = 6;
+
+    final CheapSets cheap;
+    final Chart chart;
+    final Grades scale;
+    final Partition partition;
+    /** Where each leaf starts, and the one before it ends. */
+    final int[] starts;
+    /** Positions among the cheap sets. */
+    final int[] sets;
+
+    final long[] grades;
+    private final Swaps swaps;
+
+    SetTable(Swaps swaps, ConvexOwa average, CheapSets cheap) {
+        this.swaps = swaps;
+        this.cheap = cheap;
+        int size = cheap.count();
+        int depth = Math.min(DEEPEST, Integer.SIZE - Integer.numberOfLeadingZeros(size / LEAF));
+        this.chart = new Chart(swaps, average, depth > 0);
+        int[] sampled = new int[Math.min(size, 2 * SAMPLED_PER_LEAF + (SAMPLED_PER_LEAF << depth))];
+        for (int i = 0; i < sampled.length; i++) {
+            // The golden ratio's multiples fall in step with no pattern of the list.
+            sampled[i] = (int) ((((i * 0x9E37_79B9L) & 0xFFFF_FFFFL) * size) >>> 32);
+        }
+        double[] sample = chart.points(cheap, sampled);
+        this.scale = new Grades(chart, sample);
+        this.partition = new Partition(chart, sample, chart.axes.isEmpty() ? 0 : depth);
+        this.starts = new int[partition.leaves + 1];
+        this.sets = new int[size];
+        this.grades = new long[size];
+    }
+
+    /** Fills the table, booking its work as it goes. It is of no use if that returns false. */
+    boolean fill(LongPredicate booking) {
+        int size = sets.length;
+        long[] graded = new long[size];
+        int[] leaves = new int[size];
+        double[] points = new double[(BATCH + swaps.slots + 1) * chart.dimensions];
+        for (int from = 0; from < size; from += BATCH) {
+            int count = Math.min(BATCH, size - from);
+            locate(from, count, points, graded);
+            partition.place(points, count, leaves, from);
+            if ((from + BATCH) % STRETCH == 0 && !booking.test(WORK_PER_SET * STRETCH)) {
+                return false;
+            }
+        }
+        sort(graded, leaves, swaps.slack / Swaps.BUDGET);
+        return booking.test(WORK_PER_SET * (size % STRETCH));
+    }
+
+    /** Writes the points and grades of a batch. After the batch's points come those of the latest set of each size. */
+    private void locate(int from, int count, double[] points, long[] graded) {
+        int dimensions = chart.dimensions;
+        for (int i = 0; i < count; i++) {
+            int set = from + i;
+            int at = (BATCH + cheap.size(set)) * dimensions;
+            if (set != 0) {
+                chart.move(points, at - dimensions, cheap.newest(set), at);
+            }
+            System.arraycopy(points, at, points, i * dimensions, dimensions);
+            graded[set] = scale.of(points, at);
+        }
+    }
+
+    private void sort(long[] graded, int[] leaves, double unit) {
+        int[] least = new int[partition.leaves];
+        Arrays.fill(least, 2 * Swaps.BUDGET);
+        for (int set = 0; set < leaves.length; set++) {
+            starts[leaves[set] + 1]++;
+            least[leaves[set]] = Math.min(least[leaves[set]], cheap.cost(set));
+        }
+        partition.setLeastCosts(least, unit);
+        for (int leaf = 1; leaf < starts.length; leaf++) {
+            starts[leaf] += starts[leaf - 1];
+        }
+        int[] next = Arrays.copyOf(starts, starts.length);
+        for (int i = 0; i < leaves.length; i++) {
+            int at = next[leaves[i]]++;
+            sets[at] = i;
+            grades[at] = graded[i];
+        }
+    }
+}
