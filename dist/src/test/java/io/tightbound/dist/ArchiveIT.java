@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -50,6 +52,25 @@ class ArchiveIT {
         assertThat(ProcessHandle.allProcesses()
                         .map(process -> process.info().commandLine().orElse("")))
                 .noneMatch(command -> command.contains(scratch.toString()));
+    }
+
+    @Test
+    void theBenchmarkFindsItsPeers() throws Exception {
+        String arguments = "bench owa-tree --option nodes=4 --solver scip,cp-sat --time-limit 1 --json";
+        List<String> command = new ArrayList<>(List.of(link.toString()));
+        command.addAll(List.of(arguments.split(" ")));
+
+        assertThat(output(command.toArray(String[]::new))).hasSize(3).noneMatch(run -> run.contains("failed"));
+    }
+
+    @Test
+    void nothingButTheBenchmarkHoldsThePeers() throws IOException {
+        Path lib = link.toRealPath().resolveSibling("lib");
+        try (Stream<Path> files = Files.walk(lib)) {
+            assertThat(files.filter(file -> file.getFileName().toString().contains("ortools")))
+                    .isNotEmpty()
+                    .allMatch(file -> file.startsWith(lib.resolve("bench")));
+        }
     }
 
     /** From the name to the gap, which leaves out the id and the times. */
