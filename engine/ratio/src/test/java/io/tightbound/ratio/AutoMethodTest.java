@@ -57,9 +57,21 @@ class AutoMethodTest {
         assertThat(probes).isPositive();
     }
 
+    @ParameterizedTest
+    @CsvSource({"NN-U-R-7, 20", "NN-K-R-5, 20", "NN-A-R-4, 8", "PP-U-R-60, 18"})
+    void staysExactWhenThreadsShareTheTree(String code, int size) {
+        for (int seed = 0; seed < 3; seed++) {
+            agreeWithEnumeration(generate(code, size, seed), 2);
+        }
+    }
+
     private static Result agreeWithEnumeration(ObjectNode instance) {
+        return agreeWithEnumeration(instance, 1);
+    }
+
+    private static Result agreeWithEnumeration(ObjectNode instance, int threads) {
         Result expected = solve(instance, "'method': 'brute-force', 'gap': 0");
-        Result result = solve(instance, "'gap': 0");
+        Result result = solve(instance, "'gap': 0, 'threads': " + threads);
 
         assertThat(result.status()).isEqualTo(expected.status()).isIn(Status.OPTIMAL, Status.INFEASIBLE);
         assertThat(result.warnings()).isEmpty();

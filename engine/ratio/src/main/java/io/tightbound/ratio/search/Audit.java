@@ -3,6 +3,12 @@ package io.tightbound.ratio.search;
 import io.tightbound.core.Search;
 import io.tightbound.ratio.model.RatioInstance;
 import io.tightbound.ratio.model.RatioSolution;
+import io.tightbound.ratio.search.node.Core;
+import io.tightbound.ratio.search.node.Region;
+import io.tightbound.ratio.search.node.Relaxation;
+import io.tightbound.ratio.search.node.ScaledProblem;
+import io.tightbound.ratio.search.node.Target;
+import io.tightbound.ratio.search.simplex.Effort;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 

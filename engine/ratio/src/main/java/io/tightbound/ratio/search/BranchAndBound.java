@@ -1,5 +1,13 @@
 package io.tightbound.ratio.search;
 
+import io.tightbound.ratio.search.endgame.Endgame;
+import io.tightbound.ratio.search.endgame.Flips;
+import io.tightbound.ratio.search.node.Branch;
+import io.tightbound.ratio.search.node.Core;
+import io.tightbound.ratio.search.node.Relaxation;
+import io.tightbound.ratio.search.node.ScaledProblem;
+import io.tightbound.ratio.search.node.Target;
+import io.tightbound.ratio.search.simplex.Effort;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

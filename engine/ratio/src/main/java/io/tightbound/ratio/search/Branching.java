@@ -1,5 +1,8 @@
 package io.tightbound.ratio.search;
 
+import io.tightbound.ratio.search.node.Branch;
+import io.tightbound.ratio.search.node.Core;
+import io.tightbound.ratio.search.node.Relaxation;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that choose where to split a node. */

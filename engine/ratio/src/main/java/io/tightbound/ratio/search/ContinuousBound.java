@@ -1,17 +1,25 @@
 package io.tightbound.ratio.search;
 
+import io.tightbound.ratio.search.node.Core;
+import io.tightbound.ratio.search.node.Relaxation;
+import io.tightbound.ratio.search.node.ScaledProblem;
+import io.tightbound.ratio.search.node.Target;
+import io.tightbound.ratio.search.simplex.Effort;
+
 /**
  * The least value of the largest ratio when variables may be fractions, by Dinkelbach steps for each pattern of signs.
  *
  * <p>Each step solves the relaxation at the current level, weighing the ratios by the last denominators (Crouzeix,
  * Ferland and Schaible), and lowers the level to just under the value of the point found. It ends when the relaxation
- * proves that no point reaches the level. The level only falls, so a pattern that was ruled out stays so.
+ * proves that no point reaches the level. The level never ends above where it began, so a pattern that was ruled out stays so.
  */
 final class ContinuousBound {
     private static final double FIRST_NUDGE = 1e-7;
 
     /** Steps can crawl when a denominator swings between tiny and huge. After this many, each goes further. */
-    private static final int PATIENCE = 12;
+    private static final int PATIENCE = 5;
+
+    private static final double CLOSE = 1e-4;
 
     private final Relaxation relaxation;
     private final Core core;
@@ -53,7 +61,8 @@ final class ContinuousBound {
 
     private boolean descend() {
         double nudge = FIRST_NUDGE;
-        for (int step = 0; (!propagates || core.propagate(target)) && relaxation.solve(); step++) {
+        double reached = target.level();
+        for (int step = 0; mayReachLevel(); step++) {
             if (effort.isOut()) {
                 return false;
             }
@@ -65,17 +74,46 @@ final class ContinuousBound {
             if (level <= floor) {
                 return true;
             }
-            steps++;
-            double value = relaxation.isSolved() ? Math.min(level, visitPoint()) : level;
-            double size = Math.max(Math.abs(value), resolution());
-            if (level - value <= nudge * size) {
+            reached = visitPoint();
+            double size = size(reached);
+            if (level - reached <= nudge * size) {
                 nudge *= 8;
             } else if (step > PATIENCE) {
-                nudge *= 3;
+                nudge = Math.max(3 * nudge, (level - reached) / size);
             }
-            target.aimAt(Math.max(Math.nextDown(floor), value - nudge * size));
+            target.aimAt(Math.max(Math.nextDown(floor), reached - nudge * size));
         }
+        bisect(reached);
         return true;
+    }
+
+    /** If not, the core is left as it was, so that a higher level can be tried. */
+    private boolean mayReachLevel() {
+        int mark = core.mark();
+        if ((!propagates || core.propagate(target)) && relaxation.solve()) {
+            return true;
+        }
+        core.undo(mark);
+        return false;
+    }
+
+    /** Takes back what a long step overshot. The level is out of reach, and stays so. */
+    private void bisect(double lastReached) {
+        double proved = target.level();
+        double reached = lastReached;
+        while (Math.min(reached, target.cutoff()) - proved > CLOSE * size(reached) && !effort.isOut()) {
+            target.aimAt((reached + proved) / 2);
+            if (mayReachLevel()) {
+                reached = visitPoint();
+            } else {
+                proved = target.level();
+            }
+        }
+        target.aimAt(proved);
+    }
+
+    private double size(double value) {
+        return Math.max(Math.abs(value), resolution());
     }
 
     private boolean splitSign(int slot) {
@@ -91,8 +129,13 @@ final class ContinuousBound {
         return descend();
     }
 
-    /** Offers the relaxation's point, rounded, and returns its largest ratio as it stands. */
+    /** Offers the relaxation's point, rounded, and returns its largest ratio as it stands, or the level if that is lower. */
     private double visitPoint() {
+        steps++;
+        double level = target.level();
+        if (!relaxation.isSolved()) {
+            return level;
+        }
         ScaledProblem problem = core.problem;
         double largest = Double.NEGATIVE_INFINITY;
         for (int k = 0; k < problem.ratios; k++) {
@@ -101,7 +144,7 @@ final class ContinuousBound {
         }
         bestBasis = relaxation.basis();
         target.offer(core.selection(relaxation.values()));
-        return largest;
+        return Math.min(level, largest);
     }
 
     /** The least change of a ratio that one unit of its numerator makes. */

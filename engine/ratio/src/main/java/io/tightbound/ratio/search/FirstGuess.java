@@ -1,5 +1,12 @@
 package io.tightbound.ratio.search;
 
+import io.tightbound.ratio.search.endgame.CheapestAssignment;
+import io.tightbound.ratio.search.node.Region;
+import io.tightbound.ratio.search.node.ScaledProblem;
+import io.tightbound.ratio.search.node.Target;
+import io.tightbound.ratio.search.simplex.Breakpoints;
+import io.tightbound.ratio.search.simplex.Effort;
+import io.tightbound.ratio.search.simplex.IntList;
 import java.util.Arrays;
 
 /**
@@ -65,8 +72,8 @@ final class FirstGuess {
         }
         Arrays.setAll(reference, k -> Math.max(1, reference[k]));
         int size = problem.assignmentSize > 0 ? 6 * problem.assignmentSize : (int) (2 * Math.sqrt(problem.variables));
-        size += 2 * (problem.forms - problem.ratios - 1);
-        if (size > problem.variables / 2 || region.hasOpenSign(problem.ratios)) {
+        size = Math.min(size + 2 * (problem.forms - problem.ratios - 1), problem.variables / 2);
+        if (size <= problem.assignmentSize || region.hasOpenSign(problem.ratios)) {
             return new Sieve.Start(new int[0], new int[0], new int[0], reference);
         }
         prices.set(weight);

@@ -6,6 +6,11 @@ import io.tightbound.core.Statistics;
 import io.tightbound.core.search.IndexSort;
 import io.tightbound.ratio.model.RatioInstance;
 import io.tightbound.ratio.model.RatioSolution;
+import io.tightbound.ratio.search.node.Region;
+import io.tightbound.ratio.search.node.Relaxation;
+import io.tightbound.ratio.search.node.ScaledProblem;
+import io.tightbound.ratio.search.node.Target;
+import io.tightbound.ratio.search.simplex.Effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,15 +27,33 @@ import org.jspecify.annotations.Nullable;
  */
 final class LevelSearch {
     private static final int FIRST_CORE = 16;
+
+    /** A round with this many free variables costs little more than one with none. */
+    private static final int FIRST_FREE = 30;
+
     private static final double LEAST_BUDGET = 2e6;
+    private static final double FIRST_SEARCH = 1e5;
     private static final double BOUND_BUDGET = 2e9;
 
     /** After a round of this much work, the next is worth more threads. */
     private static final double SHARED_WORK = 5e5;
 
     private static final double HEURISTIC_SHARE = 0.12;
-    private static final double LEAST_HEURISTIC = 6e7;
-    private static final double[] LEVEL_SHARES = {0.55, 0.2, 0.05};
+    private static final double LEAST_HEURISTIC = 2e7;
+
+    /** The share instead, once a long run still has a bound of more than this multiple of a negative incumbent. */
+    private static final double FAR_OFF_SHARE = 0.5;
+
+    private static final double FAR_OFF = 1.5;
+    private static final double LONG_RUN = 3e8;
+
+    /** At a level of over half a negative bound, denominators of either sign can only be 1 in size. */
+    private static final double PINNING_SHARE = 0.55;
+
+    private static final int PINNED_CORE = 128;
+
+    /** The multiples of a negative incumbent that searches with pinned denominators aim at in turn. */
+    private static final double[] AMBITIONS = {1.6, 1.1, 2.5};
 
     /**
      * What the presolve stage passes on.
@@ -52,6 +75,7 @@ final class LevelSearch {
     private final List<Sieve> sieves = new ArrayList<>();
     private final BranchAndBound tree;
     private final SplittableRandom random;
+    private final double rootWork;
     private final double baseBudget;
     private double lower;
     private long heuristicWork;
@@ -67,7 +91,8 @@ final class LevelSearch {
         effort = crew.leader.effort();
         target = crew.leader.target();
         tree = crew.leader.tree();
-        baseBudget = Math.max(LEAST_BUDGET, (double) root.map(Root::work).orElse(0L));
+        rootWork = (double) root.map(Root::work).orElse(0L);
+        baseBudget = Math.max(LEAST_BUDGET, rootWork);
         lower = Math.max(search.bound(), problem.rangeLowerBound());
         Prices prices = new Prices(problem, effort);
         for (Region region : Region.covering(problem)) {
@@ -114,7 +139,10 @@ final class LevelSearch {
     /** Looks for a good point in a small core. */
     void improve() {
         rank();
-        searchCore(FIRST_CORE, Double.POSITIVE_INFINITY, baseBudget);
+        if (isFarOff() && Region.whole(problem).hasOpenSign(problem.ratios)) {
+            searchCore(PINNED_CORE, PINNING_SHARE * lower, 3 * FIRST_SEARCH + rootWork / 4);
+        }
+        searchCore(FIRST_CORE, Double.POSITIVE_INFINITY, target.hasPoint() ? FIRST_SEARCH + rootWork / 4 : baseBudget);
     }
 
     /** Closes the gap. */
@@ -163,29 +191,45 @@ final class LevelSearch {
         for (int k = 0; k < problem.ratios && !sieves.isEmpty(); k++) {
             resolution = Math.min(resolution, problem.unit[k] / sieves.get(0).reference()[k]);
         }
-        return Math.min((target.cutoff() - lower) / 16, Math.max(Math.abs(lower) / 500, resolution / 16));
+        double room = target.cutoff() - lower;
+        double step = Math.min(room / 16, Math.max(Math.abs(lower) / 500, resolution / 16));
+        if (problem.assignmentSize > 0
+                || sieves.size() != 1
+                || Region.whole(problem).hasOpenSign(problem.ratios)) {
+            return step;
+        }
+        target.aimAt(lower);
+        effort.allow(baseBudget);
+        return Math.max(step, Math.min(room, sieves.get(0).distanceFreeing(FIRST_FREE + problem.ratios)));
     }
 
     /** Spends the heuristic's share, that of the coming round too, on cores of sizes that cycle. */
     private void improveAlongside(double comingWork) {
-        double due = HEURISTIC_SHARE * ((double) effort.spent() + comingWork) - (double) heuristicWork;
-        if (!finished && due > Math.max(LEAST_HEURISTIC, 3 * baseBudget)) {
+        boolean farOff = isFarOff();
+        double share = farOff && (double) effort.spent() > LONG_RUN ? FAR_OFF_SHARE : HEURISTIC_SHARE;
+        double due = share * ((double) effort.spent() + comingWork) - (double) heuristicWork;
+        if (!finished && due > (target.hasPoint() ? Math.max(LEAST_HEURISTIC, 3 * baseBudget) : baseBudget)) {
             long before = effort.spent();
             int round = heuristicRounds++;
             int size = FIRST_CORE + 12 * (1 + round % 4);
             // A level well below a poor incumbent pins the denominators, which lets enumeration take over.
-            double level = lower * LEVEL_SHARES[round % LEVEL_SHARES.length];
-            if (level < Math.min(0, target.cutoff())) {
-                searchCore(size, level, due / 2);
+            double level = Math.min(0.1 * lower, AMBITIONS[round % AMBITIONS.length] * target.cutoff());
+            if (farOff) {
+                searchCore(PINNED_CORE, Math.max(PINNING_SHARE * lower, level), 0.8 * due);
             }
-            if (!finished) {
-                searchCore(size, Double.POSITIVE_INFINITY, due - (double) (effort.spent() - before));
-            }
+            searchCore(size, Double.POSITIVE_INFINITY, due - (double) (effort.spent() - before));
             heuristicWork += effort.spent() - before;
         }
     }
 
+    private boolean isFarOff() {
+        return lower < 0 && lower < FAR_OFF * target.cutoff();
+    }
+
     private void searchCore(int size, double level, double budget) {
+        if (finished) {
+            return;
+        }
         target.aimAt(level);
         effort.allow(budget);
         boolean complete = true;

@@ -1,5 +1,10 @@
 package io.tightbound.ratio.search;
 
+import io.tightbound.ratio.search.node.Core;
+import io.tightbound.ratio.search.node.Relaxation;
+import io.tightbound.ratio.search.node.ScaledProblem;
+import io.tightbound.ratio.search.node.Target;
+import io.tightbound.ratio.search.simplex.Effort;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

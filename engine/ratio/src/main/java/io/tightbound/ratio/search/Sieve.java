@@ -1,5 +1,14 @@
 package io.tightbound.ratio.search;
 
+import io.tightbound.ratio.search.endgame.Flips;
+import io.tightbound.ratio.search.node.Core;
+import io.tightbound.ratio.search.node.Region;
+import io.tightbound.ratio.search.node.Relaxation;
+import io.tightbound.ratio.search.node.ScaledProblem;
+import io.tightbound.ratio.search.node.Target;
+import io.tightbound.ratio.search.simplex.Breakpoints;
+import io.tightbound.ratio.search.simplex.Effort;
+import io.tightbound.ratio.search.simplex.IntList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +115,7 @@ final class Sieve {
         }
         int size = Math.max(core.columns + core.columns / 3 + 1, Math.min(moving, 3 * core.columns));
         int[] basis = working.portableBasis();
-        if (size > problem.variables / 2) {
+        if (size > 0.8 * problem.variables) {
             working = relaxation(new Core(problem, region), basis);
             return;
         }
@@ -171,6 +180,19 @@ final class Sieve {
     double room() {
         working.optimise();
         return working.isSolved() ? working.room() : Double.NEGATIVE_INFINITY;
+    }
+
+    /** About how far above the target's level the reduced costs leave this many variables free, or 0 if unknown. */
+    double distanceFreeing(int count) {
+        working.optimise();
+        int[] cheapest = Flips.cheapestFirst(working, count);
+        double rate = 0;
+        for (int k = 0; k < reference.length; k++) {
+            rate += Math.abs(working.ratioMultiplier(k)) * reference[k] / problem.unit[k];
+        }
+        return working.isSolved() && cheapest.length == count && rate > 0
+                ? working.flipCost(cheapest[count - 1]) / rate
+                : 0;
     }
 
     /** Chooses new tie-breaking costs. */
