@@ -10,6 +10,7 @@ import io.tightbound.core.Result;
 import io.tightbound.core.Status;
 import io.tightbound.core.input.Json;
 import io.tightbound.lotsizing.anneal.Annealer;
+import io.tightbound.lotsizing.price.Ascent;
 import io.tightbound.lotsizing.price.BranchAndPrice;
 import io.tightbound.lotsizing.walk.WalkModel;
 import java.util.List;
@@ -92,6 +93,16 @@ class AgainstEnumerationTest {
                 new BranchAndPrice(search, problem).advance(100);
             });
             assertExact(known, result, 1);
+        });
+    }
+
+    @Test
+    void theAscentNeverPassesTheOptimum() {
+        feasibleCases().forEach(known -> {
+            Result result = Solving.solveWith(
+                    known.withPoorStart(), (search, problem) -> new Ascent(search, problem).advance(0.002));
+            assertThat(result.warnings()).isEmpty();
+            assertThat(result.bound()).as(known.document().toString()).isLessThan(known.truth().optimum + 1e-6);
         });
     }
 

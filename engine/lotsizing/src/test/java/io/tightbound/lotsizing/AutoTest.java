@@ -9,7 +9,9 @@ import io.tightbound.core.Status;
 import io.tightbound.core.input.Options;
 import io.tightbound.highs.Highs;
 import io.tightbound.highs.Solve;
+import io.tightbound.lotsizing.anneal.Annealer;
 import io.tightbound.lotsizing.auto.Auto;
+import io.tightbound.lotsizing.price.Ascent;
 import io.tightbound.lotsizing.walk.WalkModel;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -50,6 +52,28 @@ class AutoTest {
         Result result = Solving.solve(Solving.generated(15, 10, 1), "'gap': 0.02, 'threads': 2, 'timeLimit': 600");
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void twoThreadsShareATreeToTheSameOptimum() {
+        ObjectNode instance = Solving.generated(10, 8, 4);
+        Result shared = Solving.solve(instance, "'threads': 2, 'timeLimit': 600");
+        assertThat(shared.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(shared.warnings()).isEmpty();
+        assertThat(shared.objective())
+                .isCloseTo(Objects.requireNonNull(Solving.solve(instance, "").objective()), within(0.02));
+    }
+
+    @Test
+    void theAscentBoundsALongHorizonClosely() {
+        ObjectNode instance = Solving.ENGINE.generate(
+                "lot-sizing", Solving.json("{'items': 12, 'periods': 52, 'minBatchShare': 0.02}"), 1);
+        Result result = Solving.solveWith(instance, (search, problem) -> {
+            new Annealer(problem, 1, search::shouldStop, search::offer).explore(Annealer.glanceMoves(problem));
+            new Ascent(search, problem).advance(10);
+        });
+        // Auto finds a plan that costs 91,120.58.
+        assertThat(result.bound()).isBetween(0.98 * 91_120.58, 91_120.58);
     }
 
     @Test

@@ -7,6 +7,7 @@ import io.tightbound.lotsizing.anneal.Reannealing;
 import io.tightbound.lotsizing.data.Line;
 import io.tightbound.lotsizing.data.Plan;
 import io.tightbound.lotsizing.net.NetProblem;
+import io.tightbound.lotsizing.price.Ascent;
 import io.tightbound.lotsizing.price.BranchAndPrice;
 import io.tightbound.lotsizing.walk.RelaxAndFix;
 import io.tightbound.lotsizing.walk.WalkModel;
@@ -26,7 +27,7 @@ final class GapCloser {
     /** The tree works alone for so long before other threads join, and then for so long before other tactics do. */
     private static final double ALONE = 0.01;
 
-    private static final double HEAD_START = 0.8;
+    private static final double HEAD_START = 0.6;
 
     private final Search<Line, Plan> search;
     private final NetProblem problem;
@@ -99,7 +100,13 @@ final class GapCloser {
         try (SideSearches others = new SideSearches(search, problem, tree)) {
             others.start(search.options().threads() - 1);
             tree.advance(HEAD_START);
+            if (search.shouldStop()) {
+                return;
+            }
             Portfolio portfolio = Portfolio.of(search, problem, tree, 0);
+            if (tree.isAtRoot()) {
+                portfolio.add("ascent", new Ascent(search, problem), 2);
+            }
             boolean compared = walkEntries > SMALL_WALK_MODEL || !lotsFillPeriods();
             while (!search.shouldStop() && others.areRunning() && !tree.isExhausted() && portfolio.advance()) {
                 if (!compared && tree.isBranching()) {

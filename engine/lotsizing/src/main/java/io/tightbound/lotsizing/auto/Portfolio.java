@@ -50,14 +50,14 @@ final class Portfolio {
     static Portfolio of(Search<Line, Plan> search, NetProblem problem, Tactic tree, int thread) {
         long seed = search.options().seed() + 1000L * thread;
         Portfolio portfolio = new Portfolio(search);
-        portfolio.add("tree", tree, 0.7);
+        portfolio.add("tree", tree, 1);
         portfolio.add("window", new WindowSearch(search, problem, seed), 0.2);
         portfolio.add("annealing", new Reannealing(search, problem, seed + 1), 0.03);
         return portfolio;
     }
 
     /** The guaranteed parts are weights; a further weight of 1 is shared out by results. */
-    private void add(String name, Tactic tactic, double guaranteed) {
+    void add(String name, Tactic tactic, double guaranteed) {
         entries.add(new Entry(name, tactic, guaranteed));
     }
 

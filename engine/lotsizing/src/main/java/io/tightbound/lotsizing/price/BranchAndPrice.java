@@ -15,8 +15,8 @@ import io.tightbound.lotsizing.net.Tactic;
  */
 public final class BranchAndPrice implements Tactic {
 
-    /** With fewer pairs of an item and a period, the tree's own plunges find plans as soon as a dive. */
-    private static final int CELLS_WORTH_A_DIVE = 60;
+    /** With fewer pairs of an item and a period, the root is solved at once, and plunges find plans as soon as a dive. */
+    private static final int SMALL_CELLS = 60;
 
     private final Search<Line, Plan> search;
     private final NetProblem problem;
@@ -40,6 +40,9 @@ public final class BranchAndPrice implements Tactic {
         PseudoCosts pseudoCosts = new PseudoCosts(problem, ColumnGeneration.lotCost(search, problem));
         tree = new Tree(open, all, relaxation, pseudoCosts, () -> problem.toModelCost(search.cutoff()));
         dive = new Dive(search, problem, all, relaxation);
+        if (!isSmall()) {
+            search.offerRemainingBound(problem.toUserCost(relaxation.quickBound(all)));
+        }
     }
 
     /** Whether the master problem is of a size that can be held and solved. */
@@ -60,7 +63,7 @@ public final class BranchAndPrice implements Tactic {
         long solves = relaxation.solves();
         boolean hasNode = true;
         while (hasNode && relaxation.work() < before + work && !search.shouldStop()) {
-            boolean atRoot = leads && tree.solvedNodes() == 0;
+            boolean atRoot = isAtRoot();
             if (atRoot || isBranching() || !leads) {
                 hasNode = tree.step(before + work);
                 search.offerRemainingBound(problem.toUserCost(open.bound()));
@@ -68,8 +71,7 @@ public final class BranchAndPrice implements Tactic {
                 dive.step(before + work);
             }
             if (atRoot) {
-                double rootBound = Math.min(search.objective(), problem.toUserCost(open.bound()));
-                search.statistics().set(Statistics.ROOT_BOUND, rootBound);
+                search.statistics().set(Statistics.ROOT_BOUND, search.bound());
             }
         }
         search.statistics().add(Statistics.NODES, (double) (tree.solvedNodes() - nodes));
@@ -77,10 +79,17 @@ public final class BranchAndPrice implements Tactic {
         return relaxation.work() - before;
     }
 
+    public boolean isAtRoot() {
+        return leads && tree.solvedNodes() == 0;
+    }
+
     /** Whether the root and the dive are done. Until then its progress says little about its worth. */
     public boolean isBranching() {
-        boolean small = problem.items() * problem.periods() < CELLS_WORTH_A_DIVE;
-        return tree.solvedNodes() > 0 && (small || dive.isFinished());
+        return tree.solvedNodes() > 0 && (isSmall() || dive.isFinished());
+    }
+
+    private boolean isSmall() {
+        return problem.items() * problem.periods() < SMALL_CELLS;
     }
 
     @Override

@@ -34,6 +34,8 @@ final class ColumnGeneration {
     /** Weaker cuts cost more solves than they save nodes. */
     private static final double LEAST_VIOLATION = 0.2;
 
+    private static final double RENT_STEP = 1.3;
+    private static final int MOST_RENT_STEPS = 12;
     private static final int PIVOTS_AT_A_TIME = 200;
 
     /**
@@ -52,6 +54,7 @@ final class ColumnGeneration {
     private final ItemPlanner planner;
     private final Lagrangian lagrangian;
     private final Connectivity connectivity;
+    private final int[][] nearest;
     private final double lotCost;
     private double[] centre;
     private double centreBound;
@@ -68,10 +71,9 @@ final class ColumnGeneration {
         master = new Master(problem, base, best, 1e-10 * lotCost, perturbation);
         lagrangian = new Lagrangian(problem, master, planner, 1e-9 * lotCost);
         connectivity = new Connectivity(problem.items(), LEAST_VIOLATION);
-        centre = new double[master.dualCount()];
-        int[][] nearest = NearestChangeovers.byCost(problem, NEAREST);
-        seedColumns(best, nearest, base);
-        seedDuals(nearest, base);
+        nearest = NearestChangeovers.byCost(problem, NEAREST);
+        seedColumns(best, base);
+        centre = rentDuals(lotCost, base);
     }
 
     /** What a lot of the best plan costs on average. */
@@ -81,7 +83,7 @@ final class ColumnGeneration {
     }
 
     /** Starts with the nearest changeovers and the best plan's columns. */
-    private void seedColumns(Sequence best, int[][] nearest, Restrictions base) {
+    private void seedColumns(Sequence best, Restrictions base) {
         Restrictions asPlanned = new Restrictions(base);
         for (int t = 0; t < problem.periods(); t++) {
             int[][] counts = best.changeoverCounts(t);
@@ -110,18 +112,44 @@ final class ColumnGeneration {
      * Duals that charge each visit its cheapest changeover, and a rent for each period end that an item holds the line
      * over. They give a fair bound before the first linear program, which at hundreds of items takes long.
      */
-    private void seedDuals(int[][] nearest, Restrictions base) {
+    private double[] rentDuals(double rent, Restrictions base) {
+        double[] duals = new double[master.dualCount()];
         double rentToEnd = 0;
         for (int t = problem.periods() - 1; t >= 0 && problem.items() > 1; t--) {
             if (!base.isSettled(t)) {
-                rentToEnd += lotCost;
+                rentToEnd += rent;
                 for (int j = 0; j < problem.items(); j++) {
-                    centre[master.rows.arrivals(j, t)] = rentToEnd;
-                    centre[master.rows.departures(j, t)] = problem.changeoverCost(j, nearest[j][0]) - rentToEnd;
+                    duals[master.rows.arrivals(j, t)] = rentToEnd;
+                    duals[master.rows.departures(j, t)] = problem.changeoverCost(j, nearest[j][0]) - rentToEnd;
                 }
             }
         }
-        centre[master.rows.start()] = -rentToEnd;
+        duals[master.rows.start()] = -rentToEnd;
+        return duals;
+    }
+
+    /** Seeks the best rent, in which the bound is concave, and returns its bound. */
+    double quickBound(Restrictions base) {
+        centreBound = Double.NEGATIVE_INFINITY;
+        moveCentre(centre, base);
+        for (double factor : new double[] {RENT_STEP, 1 / RENT_STEP}) {
+            double before = Double.NEGATIVE_INFINITY;
+            for (int step = 1; step <= MOST_RENT_STEPS && centreBound > before && !search.shouldStop(); step++) {
+                before = centreBound;
+                moveCentre(rentDuals(lotCost * Math.pow(factor, step), base), base);
+            }
+        }
+        return centreBound;
+    }
+
+    double[] bestDuals() {
+        return centre;
+    }
+
+    /** See {@link Lagrangian#evaluateTightly}. */
+    Lagrangian.Result evaluateTightly(double[] duals, Restrictions restrictions, int[] predecessor) {
+        evaluations++;
+        return lagrangian.evaluateTightly(duals, restrictions, predecessor);
     }
 
     /** The work so far, in the units of {@link io.tightbound.lotsizing.net.Tactic}. */

@@ -4,6 +4,7 @@ import io.tightbound.lotsizing.net.NetProblem;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bound that a vector of the master's duals gives, with the columns that it favours. The bound is computed here, over
@@ -77,7 +78,18 @@ final class Lagrangian {
     }
 
     Result evaluate(double[] given, Restrictions restrictions) {
-        double[] duals = given.clone();
+        return evaluate(given.clone(), restrictions, null);
+    }
+
+    /**
+     * Evaluates with each arrival dual replaced, in place, by the largest that leaves no changeover a negative reduced
+     * cost. The state that sets this limit goes to {@code predecessor}, by the dual's row.
+     */
+    Result evaluateTightly(double[] duals, Restrictions restrictions, int[] predecessor) {
+        return evaluate(duals, restrictions, predecessor);
+    }
+
+    private Result evaluate(double[] duals, Restrictions restrictions, int @Nullable [] predecessor) {
         List<Changeover> attractive = new ArrayList<>();
         double bound = problem.constantCost() + duals[rows.start()];
         for (int t = 0; t < problem.periods(); t++) {
@@ -86,6 +98,9 @@ final class Lagrangian {
             bound += problem.maxOvertime(t) * Math.min(0, problem.overtimeCost(t) - timePrice);
             reduceChangeoverCosts(t, duals);
             for (int to = 0; to < problem.items(); to++) {
+                if (predecessor != null) {
+                    predecessor[rows.arrivals(to, t)] = tighten(to, t, duals, restrictions);
+                }
                 bound += changeoversTo(to, t, duals, restrictions, attractive);
             }
         }
@@ -103,6 +118,22 @@ final class Lagrangian {
             bound -= ROUNDING * Math.abs(dual);
         }
         return new Result(bound, itineraries, attractive);
+    }
+
+    private int tighten(int to, int t, double[] duals, Restrictions restrictions) {
+        double[] into = reduced[to];
+        int best = -1;
+        for (int from = 0; from < into.length; from++) {
+            if ((best < 0 || into[from] < into[best]) && restrictions.maxChangeovers(t, from, to) > 0) {
+                best = from;
+            }
+        }
+        double shift = best < 0 ? 0 : into[best];
+        duals[rows.arrivals(to, t)] += shift;
+        for (int from = 0; from < into.length; from++) {
+            into[from] -= shift;
+        }
+        return best < 0 ? problem.startingState() : best;
     }
 
     /** First lowers the item's arrival dual until no changeover that is free to repeat has a negative reduced cost. */
