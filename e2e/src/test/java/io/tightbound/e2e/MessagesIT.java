@@ -111,6 +111,26 @@ class MessagesIT {
         assertThat(kafka.results("twice")).hasSize(1);
     }
 
+    /** In a queue this long, presolve claims ids before it reaches their records. */
+    @Test
+    void theFirstContentOfEachIdStandsInALongQueue() {
+        int ids = 40;
+        for (int i = 0; i < ids; i++) {
+            for (int revenue : new int[] {20, 20, 30}) {
+                kafka.enqueue(Instances.desk("crowd-" + i, revenue));
+            }
+        }
+
+        assertThat(database.finished("crowd-%~%", ids))
+                .allMatch(row -> row.status().equals("rejected"));
+        for (int i = 0; i < ids; i++) {
+            String id = "crowd-" + i;
+            assertThat(kafka.result(id).objective()).isCloseTo(3, within(1e-9));
+            assertThat(kafka.results(id)).hasSize(1);
+            Waiting.await("progress of " + id).until(() -> !kafka.progress(id).isEmpty());
+        }
+    }
+
     @Test
     void aTwentyMegabyteInstancePassesThroughEveryStage() {
         ObjectNode plan = Instances.smallPlan("large", 2);

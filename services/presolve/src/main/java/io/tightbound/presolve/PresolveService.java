@@ -37,7 +37,7 @@ class PresolveService {
     void admit(Delivery delivery) throws InterruptedException {
         Submission submission = Records.submission(delivery.record());
         try (JobLog ignored = JobLog.open(submission.id())) {
-            switch (claims.claim(submission, Records.origin(delivery.record()))) {
+            switch (claims.claim(submission, delivery)) {
                 case ADMITTED -> start(submission, delivery);
                 case REPEAT -> LOG.info("Skipped a repeat");
                 case CONFLICT -> refuse(submission);

@@ -4,8 +4,11 @@ import io.tightbound.common.Records;
 import io.tightbound.common.Retry;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.kafka.common.errors.UnsupportedVersionException;
@@ -148,9 +151,15 @@ final class QueueReader implements Runnable {
     }
 
     private static boolean endsWithin(CompletableFuture<Boolean> done, Duration time) {
-        return done.thenApply(succeeded -> true)
-                .completeOnTimeout(false, time.toMillis(), TimeUnit.MILLISECONDS)
-                .join();
+        try {
+            done.get(time.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException | ExecutionException e) {
+            return done.isDone();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+        return true;
     }
 
     private void disconnect() {

@@ -14,6 +14,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -74,7 +75,8 @@ class QueueReaderIT {
         broker = new Broker(Installation.find(), data)
                 .withSetting("group.share.min.record.lock.duration.ms", "1000")
                 .withSetting("group.share.record.lock.duration.ms", Integer.toString(LOCK_MILLIS))
-                .withTopic(new Topic("long", 1));
+                .withTopic(new Topic("long", 1))
+                .withTopic(new Topic("peeked", 1));
         for (QueueKind kind : QueueKind.values()) {
             broker.withTopic(new Topic("failed-" + kind, 1)).withTopic(new Topic("stopped-" + kind, 1));
         }
@@ -137,9 +139,28 @@ class QueueReaderIT {
         }
     }
 
+    @Test
+    void peekingHoldsNoRecordAndCountsNoAttempt() throws InterruptedException {
+        String topic = publish("peeked", "a", "b", "c", "d");
+        try (Worker worker = new Worker(QueueKind.SHARE, topic);
+                QueuePeek peek = new QueuePeek(settings(), 2, Duration.ofSeconds(60))) {
+            for (String[] behind : new String[][] {{"b", "c"}, {"c", "d"}, {"d"}, {}}) {
+                Worker.Work work = worker.next();
+
+                assertThat(peek.behind(work.delivery().record()))
+                        .extracting(ConsumerRecord::key)
+                        .containsExactly(behind);
+                assertThat(work.finish()).endsWith("attempt 1");
+            }
+        }
+    }
+
     private static WorkQueue open(QueueKind kind, String topic) {
-        KafkaSettings settings = new KafkaSettings(Map.of("bootstrap.servers", broker.bootstrapServers()));
-        return new QueueOpener(settings, kind, false, 1 << 20).open(topic, topic);
+        return new QueueOpener(settings(), kind, false, 1 << 20).open(topic, topic);
+    }
+
+    private static KafkaSettings settings() {
+        return new KafkaSettings(Map.of("bootstrap.servers", broker.bootstrapServers()));
     }
 
     /** In one batch, as a busy producer sends them. */
