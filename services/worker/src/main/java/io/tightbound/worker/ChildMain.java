@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The child's side: runs the stages that arrive on standard input, and lives exactly as long as that is open. */
 final class ChildMain {
     private static final long CHECKPOINT_MILLIS = 100;
+    private static final long INSTANT_NANOS = TimeUnit.MILLISECONDS.toNanos(40);
     private static final String WARM_UP = """
             {"id": "warm-up", "problem": "linear-model", "format": "lp",
              "model": "max\\n 2 x + 3 y\\nst\\n 2 x + 2 y <= 3\\nbinary\\n x y\\nend"}""";
@@ -39,6 +40,7 @@ final class ChildMain {
 
     private volatile @Nullable Run current;
     private volatile boolean improved;
+    private volatile long startedAt;
     private long nextCheckpoint = System.nanoTime();
 
     private ChildMain() {}
@@ -86,6 +88,7 @@ final class ChildMain {
         if (frame.kind() == Kind.RUN) {
             Run started = engine.start(frame.as(Job.class), this::progress);
             current = started;
+            startedAt = System.nanoTime();
             send(Frame.of(Kind.STARTED));
             runner.execute(() -> finish(started, started.step()));
         } else if (run != null && frame.kind() == Kind.CANCEL) {
@@ -95,8 +98,12 @@ final class ChildMain {
         }
     }
 
+    /** A solution goes ahead of the news of it, so that a crash keeps it. An instant stage sends it as it ends. */
     private void progress(Progress progress) {
         improved = true;
+        if (progress.objective() != null && System.nanoTime() - startedAt > INSTANT_NANOS) {
+            checkpoint();
+        }
         send(Frame.of(Kind.PROGRESS, progress));
     }
 
