@@ -17,8 +17,13 @@ import java.util.Optional;
 public final class Postgres extends Server {
     private static final String NAME = "tightbound";
     private static final int STATUS_LINE = 7;
-    private static final List<String> SETTINGS =
-            List.of("listen_addresses=" + Ports.HOST, "unix_socket_directories=", "fsync=on", "synchronous_commit=on");
+    private static final List<String> SETTINGS = List.of(
+            "listen_addresses=" + Ports.HOST,
+            "unix_socket_directories=",
+            "fsync=on",
+            "synchronous_commit=on",
+            // The server's memory grows with the database until these are full. The system caches the files anyway.
+            "shared_buffers=16MB");
 
     private final int port;
     private final Path cluster;
