@@ -1,5 +1,6 @@
 package io.tightbound.e2e;
 
+import io.tightbound.core.Stage;
 import io.tightbound.stack.Endpoints;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -26,6 +27,20 @@ public record Database(Endpoints endpoints) {
     /** Waits until at least this many jobs whose id is LIKE the pattern have ended, and gives all that have. */
     public List<Row> finished(String pattern, int count) {
         return Waiting.await(count + " rows like " + pattern).until(() -> rows(pattern), rows -> rows.size() >= count);
+    }
+
+    /** Waits until a job is known to be in the queue of a stage. */
+    public void awaitQueued(String id, Stage stage) {
+        String query =
+                "SELECT FROM tightbound.jobs WHERE id = ? AND status = 'queued' AND coalesce(stage, 'presolve') = ?";
+        Waiting.await(id + " in a queue").until(() -> {
+            try (Connection connection = connect();
+                    PreparedStatement statement = connection.prepareStatement(query)) {
+                statement.setString(1, id);
+                statement.setString(2, stage.label());
+                return statement.executeQuery().next();
+            }
+        });
     }
 
     public List<Row> rows(String pattern) throws SQLException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tightbound.core.Engine;
+import io.tightbound.core.Stage;
 import io.tightbound.core.input.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
 
@@ -30,6 +33,7 @@ class PipelineBenchmark {
     private static final int FLOOD = Integer.getInteger("tightbound.flood.jobs", 10_000);
     private static final int PARTS = 5;
     private static final int BATCH = 20;
+    private static final int LIMIT = 3;
 
     /** Makes the n-th job of a run, with the given id. */
     private interface Jobs extends BiFunction<String, Integer, JsonNode> {}
@@ -57,11 +61,41 @@ class PipelineBenchmark {
             for (int part = 1; part <= PARTS; part++) {
                 int done = part * FLOOD / PARTS;
                 awaitEnd(pipeline, "flood-" + (done - 1), Duration.ofMillis(100));
-                print("%,d jobs after %.1f s; the stack holds %,d MB", done, since(start), residentMegabytes());
+                print("%,d jobs after %.1f s; the stack holds %s", done, since(start), memory(pipeline));
             }
             List<Database.Row> rows = pipeline.database().finished("flood-%", FLOOD);
             print("throughput: %.0f jobs a second", FLOOD / since(start));
             assertThat(rows).allMatch(row -> row.status().equals("optimal"));
+        }
+    }
+
+    @Test
+    void deadlines() throws Exception {
+        try (Pipeline pipeline = Pipeline.start("deadlines", 1)) {
+            KafkaUser kafka = pipeline.kafka().listening();
+            runBatch(pipeline, "warm-", 1);
+            long start = System.nanoTime();
+            kafka.submit(Instances.endless("limited", LIMIT));
+            awaitEnd(pipeline, "limited", Duration.ofMillis(10));
+            print("a job with a limit of %d s: %.2f s", LIMIT, since(start));
+
+            start = System.nanoTime();
+            kafka.submit(Instances.endless("frozen", LIMIT));
+            kafka.solutionAfter("frozen", 0);
+            freezeSolver(pipeline.stack().server("milp").pid());
+            awaitEnd(pipeline, "frozen", Duration.ofMillis(10));
+            print("the same with its solver process frozen: %.2f s", since(start));
+
+            kafka.submit(Instances.endless("running", 3600));
+            kafka.solutionAfter("running", 0);
+            kafka.submit(Instances.endless("queued", 3600));
+            pipeline.database().awaitQueued("queued", Stage.MILP);
+            for (String id : List.of("queued", "running")) {
+                start = System.nanoTime();
+                kafka.cancel(id);
+                awaitEnd(pipeline, id, Duration.ofMillis(10));
+                print("cancelling a %s job: %.2f s", id, since(start));
+            }
         }
     }
 
@@ -87,6 +121,18 @@ class PipelineBenchmark {
         print("latency of %s: median %.0f ms, 95%% within %.0f ms", kind, millis[TIMED / 2], millis[TIMED * 95 / 100]);
         assertThat(pipeline.database().rows(kind + "%"))
                 .allMatch(row -> row.status().equals("optimal"));
+    }
+
+    private static void freezeSolver(long service) throws IOException, InterruptedException {
+        ProcessHandle solver = ProcessHandle.of(service).stream()
+                .flatMap(ProcessHandle::children)
+                .filter(child -> child.info().command().orElse("").endsWith("java"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(new ProcessBuilder("sh", "-c", "kill -s STOP " + solver.pid())
+                        .start()
+                        .waitFor())
+                .isZero();
     }
 
     private static double batchSeconds(int workers) throws Exception {
@@ -130,21 +176,30 @@ class PipelineBenchmark {
         throw new AssertionError(id + " did not end");
     }
 
-    /** Of every process under this one, with shared pages counted once. Linux only: elsewhere it is 0. */
-    private static long residentMegabytes() {
-        long kilobytes = 0;
-        for (ProcessHandle process : ProcessHandle.current().descendants().toList()) {
-            Path summary = Path.of("/proc", Long.toString(process.pid()), "smaps_rollup");
-            try {
-                kilobytes += Files.readAllLines(summary).stream()
-                        .filter(line -> line.startsWith("Pss:"))
-                        .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
-                        .sum();
-            } catch (IOException ended) {
-                // A process that has just ended holds nothing.
-            }
+    /** The stack's megabytes, in all and by server. */
+    private static String memory(Pipeline pipeline) {
+        Map<String, Long> servers = new TreeMap<>();
+        pipeline.stack().endpoints().pids().forEach((name, pid) -> servers.put(name, kilobytes(pid)));
+        long total = servers.values().stream().mapToLong(Long::longValue).sum();
+        servers.replaceAll((name, kilobytes) -> kilobytes >> 10);
+        return (total >> 10) + " MB " + servers;
+    }
+
+    /** Of a process and those under it, with shared pages counted once. Linux only: elsewhere it is 0. */
+    private static long kilobytes(long pid) {
+        long kilobytes = ProcessHandle.of(pid).stream()
+                .flatMap(ProcessHandle::children)
+                .mapToLong(child -> kilobytes(child.pid()))
+                .sum();
+        try {
+            return kilobytes
+                    + Files.readAllLines(Path.of("/proc", Long.toString(pid), "smaps_rollup")).stream()
+                            .filter(line -> line.startsWith("Pss:"))
+                            .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
+                            .sum();
+        } catch (IOException ended) {
+            return kilobytes;
         }
-        return kilobytes >> 10;
     }
 
     private static double since(long start) {

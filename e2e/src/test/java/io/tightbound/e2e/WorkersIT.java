@@ -2,6 +2,7 @@ package io.tightbound.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tightbound.core.Progress;
 import io.tightbound.core.Result;
 import io.tightbound.core.Stage;
@@ -54,6 +55,42 @@ class WorkersIT {
         assertThat(result.status()).isEqualTo(Status.CANCELLED);
         assertThat(result.objective()).isLessThanOrEqualTo(first.objective());
         assertThat(pipeline.database().finished(id).status()).isEqualTo("cancelled");
+    }
+
+    @Test
+    void aCancelledJobEndsWithItsSolutionWhileItsWorkerIsBusy() {
+        ObjectNode model = Instances.smallModel("behind");
+        kafka.submit(model.set("start", Instances.parse("{'values':{'x':1}}")));
+        pipeline.database().awaitQueued("behind", Stage.MILP);
+
+        kafka.cancel("behind");
+
+        Result early = kafka.result("behind");
+        assertThat(early.status()).isEqualTo(Status.CANCELLED);
+        assertThat(early.objective()).isEqualTo(3);
+        assertThat(pipeline.database().finished("behind").objective()).isEqualTo(3);
+        assertThat(kafka.results(id)).isEmpty();
+
+        kafka.cancel(id);
+        assertThat(Waiting.await("the worker's answer").until(() -> kafka.results("behind"), all -> all.size() == 2))
+                .containsOnly(early);
+    }
+
+    @Test
+    void aCancelledJobEndsThoughNoStageHasSeenIt() {
+        Server presolve = pipeline.stack().server("presolve");
+        presolve.stop();
+        try {
+            kafka.submit(Instances.desk("unseen", 20).put("name", "Monday"));
+            pipeline.database().awaitQueued("unseen", Stage.PRESOLVE);
+
+            kafka.cancel("unseen");
+
+            assertThat(pipeline.database().finished("unseen").status()).isEqualTo("cancelled");
+            assertThat(kafka.result("unseen").name()).isEqualTo("Monday");
+        } finally {
+            presolve.start();
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.tightbound.schemas;
 
+import io.tightbound.core.Stage;
 import java.util.List;
 
 /** The names of the Kafka topics, and of the headers and groups that go with them. */
@@ -48,4 +49,12 @@ public final class Topics {
     public static final int MAX_RECORD_BYTES = 128 << 20;
 
     private Topics() {}
+
+    /**
+     * Where a job that has been begun waits for a stage. The topic of instances has no room for a checkpoint, so a
+     * heuristic worker finishes a presolve that was handed back.
+     */
+    public static String queueOf(Stage stage) {
+        return stage == Stage.MILP ? MILP : HEURISTIC;
+    }
 }

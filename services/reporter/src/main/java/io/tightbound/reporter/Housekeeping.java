@@ -4,6 +4,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.tightbound.reporter.ingest.Intake;
 import io.tightbound.reporter.ingest.Meters;
+import io.tightbound.reporter.ingest.QueueSweeper;
 import io.tightbound.reporter.store.ReaderRole;
 import io.tightbound.reporter.store.Retention;
 import io.tightbound.reporter.store.StoreException;
@@ -18,13 +19,13 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
-/** The reporter's chores: the dashboard role at the start, then queue depths, the outbox and retention. */
+/** The reporter's chores: the dashboard role at the start, then queue depths, the outbox, cancellations, retention. */
 @Singleton
 final class Housekeeping {
 
     private static final Logger LOG = Logger.getLogger(Housekeeping.class);
 
-    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
+    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(3);
     private final int retentionDays;
 
     Housekeeping(@ConfigProperty(name = "tightbound.retention-days") int retentionDays) {
@@ -40,6 +41,7 @@ final class Housekeeping {
             ReaderRole role,
             Meters meters,
             Intake intake,
+            QueueSweeper sweeper,
             Retention retention,
             @ConfigProperty(name = "tightbound.reader-password") Optional<String> readerPassword) {
         try {
@@ -51,6 +53,7 @@ final class Housekeeping {
         }
         every(Duration.ofSeconds(2), "count the queues", meters::countQueues);
         every(Duration.ofSeconds(5), "publish stored jobs", intake::publishLeftovers);
+        every(Duration.ofSeconds(1), "end cancelled jobs", sweeper::sweep);
         if (retentionDays > 0) {
             every(Duration.ofHours(1), "delete old jobs", () -> {
                 int deleted = retention.deleteBefore(Instant.now().minus(Duration.ofDays(retentionDays)));

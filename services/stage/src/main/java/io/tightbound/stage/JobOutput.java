@@ -6,11 +6,13 @@ import io.tightbound.core.Checkpoint;
 import io.tightbound.core.Job;
 import io.tightbound.core.Progress;
 import io.tightbound.core.Result;
-import io.tightbound.core.Stage;
 import io.tightbound.core.Step;
 import io.tightbound.core.input.Json;
 import io.tightbound.schemas.Topics;
 import jakarta.inject.Singleton;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.header.Header;
 import org.jboss.logging.Logger;
@@ -20,18 +22,26 @@ import org.jboss.logging.Logger;
 class JobOutput {
 
     private static final Logger LOG = Logger.getLogger(JobOutput.class);
+    private static final long HOLD_MILLIS = 100;
+
+    private record Point(Progress progress, String content) {}
 
     private final Publisher publisher;
     private final Results results;
+    private final ProgressBatcher<Point> points;
 
     JobOutput(Publisher publisher, Results results) {
         this.publisher = publisher;
         this.results = results;
+        points = new ProgressBatcher<>(
+                point -> post(point.progress(), header(point.content())),
+                CompletableFuture.delayedExecutor(HOLD_MILLIS, TimeUnit.MILLISECONDS, Executors.newCachedThreadPool()),
+                System::nanoTime);
     }
 
     /** Does not wait for the broker: a lost point of progress costs nothing. */
     void report(Progress progress, String content) {
-        report(progress, header(content));
+        points.add(new Point(progress, content));
     }
 
     /** Blocks until the broker has the result, or the job for its next worker. */
@@ -40,18 +50,18 @@ class JobOutput {
             forward(job, content);
         } else {
             results.publish((Result) step, content);
+            points.jobEnded();
         }
     }
 
     private void forward(Job job, String content) {
-        // The topic of instances has no room for a checkpoint, so a heuristic worker finishes a presolve handed back.
-        String topic = job.stage() == Stage.MILP ? Topics.MILP : Topics.HEURISTIC;
         byte[] value = Json.bytes(job);
         Checkpoint known = job.checkpoint();
         Progress waiting = new Progress(job.id(), known.seconds(), job.stage(), known.objective(), known.bound());
-        report(waiting, header(content), Publisher.header(Topics.WAITING_HEADER, "true"));
+        points.flush();
+        post(waiting, header(content), Publisher.header(Topics.WAITING_HEADER, "true"));
         try {
-            publisher.deliver(topic, job.id(), value, header(content));
+            publisher.deliver(Topics.queueOf(job.stage()), job.id(), value, header(content));
             LOG.infof("Queued for the %s stage", job.stage().label());
         } catch (RecordTooLargeException e) {
             String what = "the job for the " + job.stage().label() + " stage";
@@ -59,7 +69,7 @@ class JobOutput {
         }
     }
 
-    private void report(Progress progress, Header... headers) {
+    private void post(Progress progress, Header... headers) {
         publisher.post(Topics.PROGRESS, progress.id(), Json.bytes(progress), headers);
     }
 

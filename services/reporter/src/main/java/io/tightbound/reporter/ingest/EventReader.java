@@ -44,6 +44,7 @@ public final class EventReader {
                             at, content, progress(value), record.headers().lastHeader(Topics.WAITING_HEADER) != null);
                 case Topics.RESULTS -> finished(at, content, value);
                 case Topics.STUDIES -> study(at, value);
+                case Topics.CANCELLATIONS -> cancelled(at, Records.cancelledId(record));
                 default -> throw new IllegalArgumentException("the reporter does not read this topic");
             };
         } catch (RuntimeException e) {
@@ -86,6 +87,11 @@ public final class EventReader {
         require(progress.stage() != null, "it has no stage");
         requireFinite(progress.seconds(), progress.objective(), progress.bound());
         return progress;
+    }
+
+    private static Event.Cancelled cancelled(Instant at, @Nullable String id) {
+        require(id != null, "it has no valid id");
+        return new Event.Cancelled(at, Objects.requireNonNull(id));
     }
 
     private static Event.Finished finished(Instant at, @Nullable String content, byte[] value) {

@@ -81,7 +81,7 @@ public final class Intake {
         return end(Result.rejected(Engine.newId(), name, fault));
     }
 
-    /** Asks the stages to stop these jobs. Their results follow from whichever stage has them. */
+    /** Asks the stages to stop these jobs. Their results follow on the topic. */
     public void cancel(List<String> ids) {
         CompletableFuture<?>[] sent = ids.stream()
                 .map(id -> publisher.send(Topics.CANCELLATIONS, id, id.getBytes(StandardCharsets.UTF_8)))

@@ -49,6 +49,9 @@ public sealed interface Event {
         }
     }
 
+    /** Somebody asked to stop a job, which need not exist. */
+    record Cancelled(Instant at, String id) implements Event {}
+
     record StudyRequested(Instant at, Study study, Sense sense) implements Event {}
 
     /** @param origin what tells the record from every other */

@@ -32,6 +32,7 @@ public final class EventStore {
             }
             JobWriter jobs = new JobWriter(sql);
             jobs.write(JobWriter.only(OfJob.class, events));
+            CancelledJobs.note(sql, JobWriter.only(Event.Cancelled.class, events));
             sql.each(
                     "insert into refused_records values (?, ?, ?, ?) on conflict do nothing",
                     JobWriter.only(Refused.class, events),

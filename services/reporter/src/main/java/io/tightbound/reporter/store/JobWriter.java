@@ -164,7 +164,7 @@ final class JobWriter {
         sql.each(
                 """
                 update jobs set content = coalesce(?, content), status = ?, stage = ?, objective = ?, bound = ?,
-                    gap = ?, seconds = ?
+                    gap = ?, seconds = ?, queued_at = ?
                 where id = ? and finished_at is null and (seconds is null or seconds <= ?)""",
                 latest.values(),
                 event -> values(
@@ -175,6 +175,7 @@ final class JobWriter {
                         event.progress().bound(),
                         Gap.of(event.progress().objective(), event.progress().bound()),
                         event.progress().seconds(),
+                        event.waiting() ? event.at() : null,
                         event.id(),
                         event.progress().seconds()));
     }

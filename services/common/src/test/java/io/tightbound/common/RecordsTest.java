@@ -1,4 +1,4 @@
-package io.tightbound.stage;
+package io.tightbound.common;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,22 +7,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CancellationsTest {
+class RecordsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"week 7", "week 7\n", "\"week 7\"", "{\"id\": \"week 7\"}"})
-    void readsAnIdInEachFormThatAProducerMayChoose(String value) {
-        assertThat(Cancellations.idIn(null, value.getBytes(UTF_8))).isEqualTo("week 7");
+    void readsACancelledIdInEachFormThatAProducerMayChoose(String value) {
+        assertThat(Records.idIn(null, value.getBytes(UTF_8))).isEqualTo("week 7");
     }
 
     @Test
     void takesTheKeyWhenThereIsNoValue() {
-        assertThat(Cancellations.idIn("week 7", null)).isEqualTo("week 7");
+        assertThat(Records.idIn("week 7", null)).isEqualTo("week 7");
     }
 
     @Test
     void anIdThatLooksLikeJsonIsTakenAsItIs() {
-        assertThat(Cancellations.idIn(null, "1.50".getBytes(UTF_8))).isEqualTo("1.50");
-        assertThat(Cancellations.idIn("\"a\"", "\"a\"".getBytes(UTF_8))).isEqualTo("\"a\"");
+        assertThat(Records.idIn(null, "1.50".getBytes(UTF_8))).isEqualTo("1.50");
+        assertThat(Records.idIn("\"a\"", "\"a\"".getBytes(UTF_8))).isEqualTo("\"a\"");
     }
 }
