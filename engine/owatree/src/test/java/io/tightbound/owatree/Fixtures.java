@@ -83,6 +83,15 @@ public final class Fixtures {
         return weights;
     }
 
+    /** A maximum, a sum of the largest, or evenly falling weights. */
+    public static double[] fallingWeights(SplittableRandom random, int scenarios) {
+        double[] weights = new double[scenarios];
+        int pattern = random.nextInt(3);
+        int heavy = random.nextInt(1, scenarios);
+        Arrays.setAll(weights, rank -> pattern == 0 ? scenarios - rank : rank < (pattern == 1 ? 1 : heavy) ? 1 : 0);
+        return weights;
+    }
+
     /** A connected graph: a random tree and some more edges, which may be parallel or loops. */
     public static ObjectNode random(SplittableRandom random, int nodes, int more, double[] weights, Costs costs) {
         ObjectNode document = Json.object().put("problem", "owa-tree").put("nodes", nodes);

@@ -34,7 +34,11 @@ final class Goal implements Incumbent {
     /** The target that ends the job. */
     double target() {
         double cutoff = search.cutoff();
-        return unit == 0 ? cutoff : unit * Math.min(Math.ceil(cutoff / unit), Math.rint(objective() / unit));
+        if (unit > 0) {
+            return unit * Math.min(Math.ceil(cutoff / unit), Math.rint(objective() / unit));
+        }
+        // At a gap of 0, rounding can leave the cutoff just outside it.
+        return Math.nextUp(cutoff) <= objective() ? Math.nextUp(cutoff) : cutoff;
     }
 
     /** Any better tree is welcome, even within the gap: it lowers the target. */

@@ -41,7 +41,7 @@ final class Meeting {
     /** Offers every better tree within the slack. Returns false if that takes more work than allowed. */
     boolean hold(long allowed) {
         budget = allowed;
-        if (table.fill(this::book)) {
+        if (table.fill(schedule, this::book)) {
             new Walk(this).run(true);
         }
         synchronized (this) {

@@ -2,6 +2,8 @@ package io.tightbound.owatree.exchange;
 
 import io.tightbound.owatree.convex.ConvexOwa;
 import java.util.Arrays;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongPredicate;
 
 /** The sets of cheap {@link Swaps} under a {@link Staircase}, with their grades, in order of their leaves. */
@@ -49,35 +51,81 @@ final class SetTable {
         this.grades = new long[size];
     }
 
-    /** Fills the table, booking its work as it goes. It is of no use if that returns false. */
-    boolean fill(LongPredicate booking) {
-        int size = sets.length;
-        long[] graded = new long[size];
-        int[] leaves = new int[size];
-        double[] points = new double[(BATCH + swaps.slots + 1) * chart.dimensions];
-        for (int from = 0; from < size; from += BATCH) {
-            int count = Math.min(BATCH, size - from);
-            locate(from, count, points, graded);
-            partition.place(points, count, leaves, from);
-            if ((from + BATCH) % STRETCH == 0 && !booking.test(WORK_PER_SET * STRETCH)) {
-                return false;
-            }
+    /** Fills the table with the help of any idle threads, and books the work. It is of no use if that returns false. */
+    boolean fill(Schedule schedule, LongPredicate booking) {
+        Filling filling = new Filling(schedule, booking);
+        filling.run();
+        filling.done.acquireUninterruptibly(filling.stretches);
+        if (!booking.test(0)) {
+            return false;
         }
-        sort(graded, leaves, swaps.slack / Swaps.BUDGET);
-        return booking.test(WORK_PER_SET * (size % STRETCH));
+        sort(filling.graded, filling.leaves, swaps.slack / Swaps.BUDGET);
+        return true;
     }
 
-    /** Writes the points and grades of a batch. After the batch's points come those of the latest set of each size. */
-    private void locate(int from, int count, double[] points, long[] graded) {
-        int dimensions = chart.dimensions;
-        for (int i = 0; i < count; i++) {
-            int set = from + i;
-            int at = (BATCH + cheap.size(set)) * dimensions;
-            if (set != 0) {
-                chart.move(points, at - dimensions, cheap.newest(set), at);
+    /** Finds each set's grades and leaf. Threads claim the sets a stretch at a time. */
+    private final class Filling implements Runnable {
+        private final long[] graded = new long[sets.length];
+        private final int[] leaves = new int[sets.length];
+        private final int stretches = (sets.length + STRETCH - 1) / STRETCH;
+        private final AtomicInteger unclaimed = new AtomicInteger();
+        private final Semaphore done = new Semaphore(0);
+        private final Schedule schedule;
+        private final LongPredicate booking;
+
+        Filling(Schedule schedule, LongPredicate booking) {
+            this.schedule = schedule;
+            this.booking = booking;
+        }
+
+        @Override
+        public void run() {
+            double[] points = new double[(BATCH + swaps.slots + 1) * chart.dimensions];
+            for (int stretch = unclaimed.getAndIncrement();
+                    stretch < stretches;
+                    stretch = unclaimed.getAndIncrement()) {
+                try {
+                    if (stretch + 4 < stretches && schedule.hungry()) {
+                        schedule.share(this);
+                    }
+                    int end = Math.min(sets.length, (stretch + 1) * STRETCH);
+                    if (booking.test(WORK_PER_SET * (end - stretch * STRETCH))) {
+                        locate(stretch * STRETCH, end, points);
+                    }
+                } finally {
+                    done.release();
+                }
             }
-            System.arraycopy(points, at, points, i * dimensions, dimensions);
-            graded[set] = scale.of(points, at);
+        }
+
+        /** The first points are those of a batch. After them come those of the latest set of each size. */
+        private void locate(int start, int end, double[] points) {
+            retrace(start, points);
+            for (int from = start; from < end; from += BATCH) {
+                int count = Math.min(BATCH, end - from);
+                for (int i = 0; i < count; i++) {
+                    int at = extend(from + i, points);
+                    System.arraycopy(points, at, points, i * chart.dimensions, chart.dimensions);
+                    graded[from + i] = scale.of(points, at);
+                }
+                partition.place(points, count, leaves, from);
+            }
+        }
+
+        private void retrace(int set, double[] points) {
+            if (set != 0) {
+                retrace(cheap.parent(set), points);
+                extend(set, points);
+            }
+        }
+
+        /** Works out a set's point from its parent's, and returns its position. */
+        private int extend(int set, double[] points) {
+            int at = (BATCH + cheap.size(set)) * chart.dimensions;
+            if (set != 0) {
+                chart.move(points, at - chart.dimensions, cheap.newest(set), at);
+            }
+            return at;
         }
     }
 

@@ -41,6 +41,13 @@ class AutoMethodTest {
     }
 
     @Example
+    void closesAGapOfZeroWhenTheCutoffIsRoundedAwayFromTheObjective() {
+        for (long seed : new long[] {1670, 2054, 3230}) {
+            agreesWithEnumerationOnAnyWeightsAndCosts(seed, Fixtures.Costs.FAR_FROM_ZERO);
+        }
+    }
+
+    @Example
     void takesTheSamePathWhenItsStagesRunApart() {
         Result together = ENGINE.solve(MEDIUM);
         Step step = Job.of("apart", MEDIUM);

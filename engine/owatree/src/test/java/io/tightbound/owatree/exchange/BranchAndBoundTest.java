@@ -28,11 +28,7 @@ class BranchAndBoundTest {
     @Property(tries = 250, seed = "3")
     void findsTheOneTreeWithinTheLimit(@ForAll long seed, @ForAll Fixtures.Costs costs, @ForAll boolean listing) {
         SplittableRandom random = new SplittableRandom(seed);
-        double[] weights = new double[random.nextInt(2, 16)];
-        int pattern = random.nextInt(3);
-        int heavy = random.nextInt(1, weights.length);
-        Arrays.setAll(
-                weights, rank -> pattern == 0 ? weights.length - rank : rank < (pattern == 1 ? 1 : heavy) ? 1 : 0);
+        double[] weights = Fixtures.fallingWeights(random, random.nextInt(2, 16));
         Network network =
                 Fixtures.network(Fixtures.random(random, random.nextInt(4, 9), random.nextInt(6, 14), weights, costs));
         double optimum = Fixtures.optimum(network);

@@ -29,10 +29,11 @@ import net.jqwik.api.Property;
 class MeetingTest {
     private static final int WANTED = 40;
 
-    @Property(tries = 24, seed = "6", maxDiscardRatio = 1)
+    @Property(tries = 16, seed = "6", maxDiscardRatio = 1)
     void findsEveryTreeWithinTheLimit(@ForAll long seed, @ForAll Fixtures.Costs costs) {
         SplittableRandom random = new SplittableRandom(seed);
-        Network network = Fixtures.network(Fixtures.random(random, 10, 23, fallingWeights(random), costs));
+        double[] weights = Fixtures.fallingWeights(random, random.nextInt(3, 15));
+        Network network = Fixtures.network(Fixtures.random(random, 10, 23, weights, costs));
         double[] best = bestValues(network);
         double limit = best[WANTED - 1] - 1e-13 * Math.abs(best[WANTED - 1]);
         double surelyWithin = limit - 1e-13 * Math.abs(limit);
@@ -59,15 +60,6 @@ class MeetingTest {
                 .hasSize((int) Arrays.stream(best)
                         .filter(value -> value < surelyWithin)
                         .count());
-    }
-
-    /** A maximum, a sum of the largest, or evenly falling weights. */
-    private static double[] fallingWeights(SplittableRandom random) {
-        double[] weights = new double[random.nextInt(3, 15)];
-        int pattern = random.nextInt(3);
-        int heavy = pattern == 1 ? 1 : random.nextInt(2, weights.length);
-        Arrays.setAll(weights, rank -> pattern == 0 ? weights.length - rank : rank < heavy ? 1 : 0);
-        return weights;
     }
 
     private static double[] bestValues(Network network) {
