@@ -12,6 +12,7 @@ import io.tightbound.highs.Solve;
 import io.tightbound.lotsizing.anneal.Annealer;
 import io.tightbound.lotsizing.auto.Auto;
 import io.tightbound.lotsizing.price.Ascent;
+import io.tightbound.lotsizing.price.BranchAndPrice;
 import io.tightbound.lotsizing.walk.WalkModel;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -52,6 +53,18 @@ class AutoTest {
         Result result = Solving.solve(Solving.generated(15, 10, 1), "'gap': 0.02, 'threads': 2, 'timeLimit': 600");
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.warnings()).isEmpty();
+    }
+
+    @Test
+    void theTreeClosesAGapOfZero() {
+        for (int seed = 1; seed <= 10; seed++) {
+            ObjectNode instance = Solving.generated(7, 5, seed).set("options", Solving.json("{'gap': 0}"));
+            Result result = Solving.solveWith(instance, (search, problem) -> {
+                new Annealer(problem, 1, search::shouldStop, search::offer).explore(Annealer.briefMoves(problem));
+                new BranchAndPrice(search, problem).advance(100);
+            });
+            assertThat(result.status()).as("seed " + seed).isEqualTo(Status.OPTIMAL);
+        }
     }
 
     @Test

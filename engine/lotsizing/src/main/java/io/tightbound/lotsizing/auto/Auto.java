@@ -61,8 +61,9 @@ public final class Auto implements Method<Line, Plan>, Formulation<Line> {
             return;
         }
         annealer.explore(moves);
-        while (search.best().isEmpty() && moves < Math.max(most, MOVES_BEFORE_GIVING_UP) && !search.shouldStop()) {
-            moves = 3 * moves + 1;
+        long last = Math.max(most, MOVES_BEFORE_GIVING_UP);
+        while (search.best().isEmpty() && moves < last && !search.shouldStop()) {
+            moves = 6 * moves > last ? last : 3 * moves + 1;
             annealer.explore(moves);
         }
     }

@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Lagrangian {
 
-    /** This share of the duals' total size is taken off a bound, to cover the rounding where large duals cancel. */
+    /** Where duals cancel that are this much larger than the bound, a share of their size is taken off for rounding. */
+    private static final double CANCELLING = 1e3;
+
     private static final double ROUNDING = 1e-14;
 
     /**
@@ -94,7 +96,7 @@ final class Lagrangian {
         double bound = problem.constantCost() + duals[rows.start()];
         for (int t = 0; t < problem.periods(); t++) {
             double timePrice = -duals[rows.capacity(t)];
-            bound += problem.positions(t) * duals[rows.positions(t)] - problem.capacity(t) * timePrice * (1 + ROUNDING);
+            bound += problem.positions(t) * duals[rows.positions(t)] - problem.capacity(t) * timePrice;
             bound += problem.maxOvertime(t) * Math.min(0, problem.overtimeCost(t) - timePrice);
             reduceChangeoverCosts(t, duals);
             for (int to = 0; to < problem.items(); to++) {
@@ -114,10 +116,19 @@ final class Lagrangian {
             bound += best.cost() + prices[j].of(best);
             itineraries.add(best);
         }
-        for (double dual : duals) {
-            bound -= ROUNDING * Math.abs(dual);
-        }
+        bound -= rounding(duals, bound);
         return new Result(bound, itineraries, attractive);
+    }
+
+    private double rounding(double[] duals, double bound) {
+        double size = 0;
+        for (double dual : duals) {
+            size += Math.abs(dual);
+        }
+        for (int t = 0; t < problem.periods(); t++) {
+            size -= duals[rows.capacity(t)] * problem.timeLimit(t);
+        }
+        return size > CANCELLING * Math.abs(bound) ? ROUNDING * size : 0;
     }
 
     private int tighten(int to, int t, double[] duals, Restrictions restrictions) {
