@@ -1,6 +1,5 @@
 package io.tightbound.owatree.milp;
 
-import io.tightbound.core.search.MinimumCut;
 import io.tightbound.highs.Model;
 import io.tightbound.owatree.graph.Graph;
 import java.util.BitSet;

@@ -1,11 +1,11 @@
-package io.tightbound.core.search;
+package io.tightbound.owatree.milp;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 
 /** Minimum cuts of one small network, by shortest augmenting paths (Edmonds and Karp). */
-public final class MinimumCut {
+final class MinimumCut {
     private static final double NOTHING = 1e-9;
 
     private final int[] firstArc;
@@ -18,7 +18,7 @@ public final class MinimumCut {
     private double[] capacity = new double[16];
     private int arcs;
 
-    public MinimumCut(int nodes) {
+    MinimumCut(int nodes) {
         this.firstArc = new int[nodes];
         this.reachedBy = new int[nodes];
         this.queue = new int[nodes];
@@ -26,7 +26,7 @@ public final class MinimumCut {
     }
 
     /** Adds an arc, unless its capacity is not above 0. */
-    public void addArc(int from, int to, double size) {
+    void addArc(int from, int to, double size) {
         if (size > NOTHING) {
             link(from, to, size);
             link(to, from, 0);
@@ -46,7 +46,7 @@ public final class MinimumCut {
     }
 
     /** The smallest sources' side of a minimum cut between them and the sinks, if its capacity is below the limit. */
-    public Optional<BitSet> below(double limit, BitSet sinks, int... sources) {
+    Optional<BitSet> below(double limit, BitSet sinks, int... sources) {
         double[] residual = Arrays.copyOf(capacity, arcs);
         BitSet reached = new BitSet();
         double flow = 0;

@@ -1,4 +1,4 @@
-package io.tightbound.core.search;
+package io.tightbound.owatree.milp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
