@@ -67,7 +67,7 @@ public final class CancelCommand implements Callable<Integer> {
     private static String outcome(String status) {
         return switch (status) {
             case "cancelled" -> "cancelled";
-            case "queued" -> "will not be started; it ends as cancelled when a worker reaches it";
+            case "queued" -> "will not be started, and ends as cancelled shortly";
             case "running" -> "asked to stop";
             default -> "had already ended: " + status;
         };
