@@ -111,7 +111,9 @@ public final class Search<I, S> {
     public double cutoff() {
         double cost = standing.cost();
         double allowance = Double.isInfinite(cost) ? 0 : 0.999 * Math.max(gap * Math.abs(cost), Gap.ABSOLUTE);
-        return sign * (cost - allowance);
+        double cutoff = cost - allowance;
+        // An allowance of a few units in the last place may have been rounded to more than the gap.
+        return sign * (cost - cutoff > 1.0005 * allowance ? Math.nextUp(cutoff) : cutoff);
     }
 
     /** Offers a bound that holds for every solution of the original instance. One that is not finite is ignored. */

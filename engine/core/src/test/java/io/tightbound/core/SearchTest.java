@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchTest {
 
@@ -31,6 +33,22 @@ class SearchTest {
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.bound()).isBetween(201.9, 202.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {17_960, 123_456.7, 3e6, 1e7, 1e12})
+    void theCutoffClosesAGapOfZeroWhateverTheRounding(double cost) {
+        for (Sense sense : Sense.values()) {
+            ScriptedFamily family = new ScriptedFamily(sense, Set.of(Stage.MILP), (stage, search) -> {
+                search.offer(cost);
+                search.offerBound(search.cutoff());
+            });
+
+            Result result = new Engine(List.of(family))
+                    .solve("{\"problem\": \"scripted\", \"fixedCost\": 0, \"options\": {\"gap\": 0}}");
+
+            assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        }
     }
 
     @Test
