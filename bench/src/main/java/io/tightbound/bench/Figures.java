@@ -24,7 +24,10 @@ final class Figures {
     }
 
     static String percent(@Nullable Double share) {
-        return share == null ? "-" : significant(100 * share) + "%";
+        if (share == null) {
+            return "-";
+        }
+        return share > 10 ? "over 1,000%" : significant(100 * share) + "%";
     }
 
     static String megabytes(@Nullable Double megabytes) {

@@ -7,11 +7,13 @@ import io.tightbound.core.input.Json;
 import java.util.List;
 
 /**
- * A binary for each customer and level, and a utilisation ρ for each level. E[N] is written as (1 − k) ρ + k / (1 − ρ)
- * − k, with k = (1 + cv²) / 2, in which form SCIP sees that it is convex.
+ * A binary for each customer and level, and a load for each level. With k = (1 + cv²) / 2, E[N] is written as
+ * (1 − k) ρ + k × rate / (rate − load) − k, in which form SCIP sees that it is convex. Starting tangents, scaled by the
+ * level's binary, give it the bound that its own cuts are slow to reach.
  */
 final class KnapsackModel implements PeerModel {
-    private static final double LEAST_IDLE = 1e-6;
+    /** From one starting tangent to the next, the spare rate shrinks by this factor. */
+    private static final double TANGENT_STEP = 1.2;
 
     record Customer(double arrivalRate, double revenue) {}
 
@@ -50,22 +52,41 @@ final class KnapsackModel implements PeerModel {
             if (wholeNumbered()) {
                 load.add(bought[l], -Math.floor(level.serviceRate()));
             } else {
-                load.add(utilisation(program, level, bought[l]), -level.serviceRate());
+                load.add(levelLoad(program, level, bought[l]), -1);
             }
         }
         load.atMost(0);
         return program;
     }
 
-    private int utilisation(Program program, Level level, int isBought) {
+    /** The spare rate is no less than that at which waiting would cost more than all customers pay. */
+    private int levelLoad(Program program, Level level, int isBought) {
         double k = (1 + level.cv() * level.cv()) / 2;
-        int busy = program.continuous(0, 1 - LEAST_IDLE, 0);
-        int idle = program.continuous(LEAST_IDLE, 1, 0);
+        double rate = level.serviceRate();
+        double revenue = data.customers().stream()
+                .mapToDouble(customer -> Math.max(0, customer.revenue()))
+                .sum();
+        double leastSpare = k * rate / (revenue / data.waitingCost() + 2 * k);
+        int load = program.continuous(0, rate - leastSpare, 0);
+        int spare = program.continuous(leastSpare, rate, 0);
         int inSystem = program.continuous(0, Double.POSITIVE_INFINITY, data.waitingCost());
-        program.row().add(busy, 1).add(isBought, -1).atMost(0);
-        program.row().add(busy, 1).add(idle, 1).equalTo(1);
-        program.row().addPower(idle, -1, k).add(busy, 1 - k).add(inSystem, -1).atMost(k);
-        return busy;
+        program.row().add(load, 1).add(isBought, leastSpare - rate).atMost(0);
+        program.row().add(load, 1).add(spare, 1).equalTo(rate);
+        program.row()
+                .addPower(spare, -1, k * rate)
+                .add(load, (1 - k) / rate)
+                .add(inSystem, -1)
+                .atMost(k);
+        for (double left = rate; left > leastSpare; left /= TANGENT_STEP) {
+            double slope = (1 - k) / rate + k * rate / (left * left);
+            double atNoLoad = k * rate / left - k - k * rate * (rate - left) / (left * left);
+            program.row()
+                    .add(load, slope)
+                    .add(isBought, atNoLoad)
+                    .add(inSystem, -1)
+                    .atMost(0);
+        }
+        return load;
     }
 
     @Override

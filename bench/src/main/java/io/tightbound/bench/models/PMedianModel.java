@@ -7,9 +7,11 @@ import java.util.List;
 
 /**
  * The classical model, with a share for each zone and site that is at most the site's binary, and a convex power of each
- * site's load. Loads are in units of the mean load, and bounded by the binary, from which SCIP derives perspective cuts.
+ * site's load, in units of the mean load. Starting tangents in perspective form spare SCIP many rounds of cuts.
  */
 final class PMedianModel implements PeerModel {
+    /** For each site, evenly spaced up to twice the mean load. */
+    private static final int TANGENTS = 24;
 
     record Zone(double demand, double x, double y, double congestion) {}
 
@@ -65,6 +67,14 @@ final class PMedianModel implements PeerModel {
         program.row().addEach(shares, demands).add(load, -1).equalTo(0);
         program.row().add(load, 1).add(open[site], -data.p()).atMost(0);
         program.row().addPower(load, power, 1).add(crowding, -1).atMost(0);
+        for (int step = 1; step <= TANGENTS; step++) {
+            double at = 2.0 * step / TANGENTS;
+            program.row()
+                    .add(load, power * Math.pow(at, power - 1))
+                    .add(open[site], (1 - power) * Math.pow(at, power))
+                    .add(crowding, -1)
+                    .atMost(0);
+        }
     }
 
     /** The open sites alone, so that the evaluator gives the peer their best allocation. */
