@@ -62,13 +62,11 @@ final class Schedule {
             engine.generate(suite.problem(), request.generator(), request.seed());
             return List.of(request.generator());
         }
-        if (request.scaling()) {
-            return request.quick() ? suite.sizes().subList(0, 2) : suite.sizes();
-        }
-        return suite.classes().stream()
-                .filter(kind -> kind.quick() || !request.quick())
-                .map(Suite.Kind::generator)
-                .toList();
+        return (request.scaling() ? suite.sizes() : suite.classes())
+                .stream()
+                        .filter(kind -> kind.quick() || !request.quick())
+                        .map(Suite.Kind::generator)
+                        .toList();
     }
 
     private List<Trial> byThreads(Suite suite, JsonNode generator) {

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
  * A family's standard instances, from {@code suites.json}.
  *
  * @param paper the paper's best methods; the first that fits a class is run
- * @param sizes 1, 3 and 10 times the paper's largest size, as the generator's options
+ * @param sizes 1, 3 and 10 times the paper's largest size
  */
-record Suite(String problem, List<Published> paper, List<Kind> classes, List<JsonNode> sizes) {
+record Suite(String problem, List<Published> paper, List<Kind> classes, List<Kind> sizes) {
 
     /** A class of instances, and whether the quick form has it. */
     record Kind(JsonNode generator, boolean quick) {}
