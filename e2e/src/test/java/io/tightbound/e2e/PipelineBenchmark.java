@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Measures the local stack, from a plain producer's send to the row in PostgreSQL, and prints the figures. It runs only
- * when named: {@code mvn verify -pl e2e -am -Dit.test=PipelineBenchmark}; docs/operations.md has the whole command.
+ * when named: {@code mvn verify -pl e2e -am -Dit.test=PipelineBenchmark}; docs/performance.md has the whole command.
  */
 class PipelineBenchmark {
 

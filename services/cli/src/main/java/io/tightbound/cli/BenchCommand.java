@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
         name = "bench",
         description = {
             "Times auto beside the paper's best method, SCIP and CP-SAT, on generated instances.",
-            "Run it on an idle machine. All families take about 40 minutes, or under 10 with --quick."
+            "Run it on an idle machine. All families take about 30 minutes, or under 10 with --quick."
         },
         footer = {
             "%nExit status: 0 measured, 2 bad arguments, 1 auto failed or one of its bounds was false.",
