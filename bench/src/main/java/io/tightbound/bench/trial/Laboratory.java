@@ -1,6 +1,7 @@
 package io.tightbound.bench.trial;
 
 import io.tightbound.bench.peer.Libraries;
+import io.tightbound.cli.ExitStatus;
 import io.tightbound.core.input.Json;
 import java.io.File;
 import java.io.IOException;
@@ -29,7 +30,7 @@ public final class Laboratory implements AutoCloseable {
     private final Path folder = Files.createTempDirectory("tightbound-bench-");
     private final Thread onExit = new Thread(this::clear);
     private @Nullable Process running;
-    private boolean cleared;
+    private volatile boolean cleared;
 
     public Laboratory() throws IOException {
         Runtime.getRuntime().addShutdownHook(onExit);
@@ -44,6 +45,9 @@ public final class Laboratory implements AutoCloseable {
         if (!process.waitFor(seconds, TimeUnit.SECONDS)) {
             process.destroyForcibly().waitFor();
             throw new TrialException("it was still running after " + seconds + " s");
+        }
+        if (cleared || process.exitValue() == ExitStatus.INTERRUPTED) {
+            throw new InterruptedException();
         }
         if (process.exitValue() != 0) {
             String said = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
