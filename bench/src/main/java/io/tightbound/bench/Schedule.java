@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -80,12 +79,10 @@ final class Schedule {
         ObjectNode instance = engine.generate(suite.problem(), generator, request.seed());
         List<Trial> trials = new ArrayList<>();
         for (Solver solver : solvers) {
-            Optional<JsonNode> method = switch (solver) {
-                case AUTO, SCIP -> Optional.of(Json.object());
-                case PAPER -> Optional.of(suite.paperMethod(generator));
-                case CP_SAT -> PeerModel.of(instance).wholeNumbered() ? Optional.of(Json.object()) : Optional.empty();
-            };
-            method.ifPresent(options -> trials.add(trial(suite, generator, solver, options, request.threads())));
+            if (solver != Solver.CP_SAT || PeerModel.of(instance).wholeNumbered()) {
+                JsonNode method = solver == Solver.PAPER ? suite.paperMethod(generator) : Json.object();
+                trials.add(trial(suite, generator, solver, method, request.threads()));
+            }
         }
         return trials;
     }

@@ -10,7 +10,6 @@ import io.tightbound.bench.peer.Trace;
 import io.tightbound.bench.trial.Answer.Ending;
 import io.tightbound.core.Engine;
 import io.tightbound.core.Evaluation;
-import io.tightbound.core.Job;
 import io.tightbound.core.Problem;
 import io.tightbound.core.Progress;
 import io.tightbound.core.Result;
@@ -54,7 +53,7 @@ public final class Runner {
         options.put("timeLimit", budget.timeLimit()).put("gap", budget.gap()).put("threads", budget.threads());
         instance.set("options", options);
         List<Progress> history = new ArrayList<>();
-        Result result = engine.start(Job.of("trial", instance), history::add).solve();
+        Result result = engine.start(instance, history::add).solve();
         instance.remove("options");
         if (result.error() != null) {
             throw new IllegalStateException(result.error().message());

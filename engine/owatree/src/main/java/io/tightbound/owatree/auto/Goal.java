@@ -37,8 +37,7 @@ final class Goal implements Incumbent {
         if (unit > 0) {
             return unit * Math.min(Math.ceil(cutoff / unit), Math.rint(objective() / unit));
         }
-        // At a gap of 0, rounding can leave the cutoff just outside it.
-        return Math.nextUp(cutoff) <= objective() ? Math.nextUp(cutoff) : cutoff;
+        return cutoff;
     }
 
     /** Any better tree is welcome, even within the gap: it lowers the target. */

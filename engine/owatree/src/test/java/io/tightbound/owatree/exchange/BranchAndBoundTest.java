@@ -5,19 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.tightbound.core.Evaluation;
 import io.tightbound.core.input.Json;
 import io.tightbound.owatree.Fixtures;
-import io.tightbound.owatree.OwaTreeFamily;
 import io.tightbound.owatree.convex.ConvexOwa;
 import io.tightbound.owatree.convex.Piece;
 import io.tightbound.owatree.convex.PricedTree;
 import io.tightbound.owatree.convex.Rankings;
 import io.tightbound.owatree.graph.Graph;
 import io.tightbound.owatree.model.Network;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -97,37 +93,21 @@ class BranchAndBoundTest {
     }
 
     /** Takes every part that is offered for sharing, and drops the search at the first tree within the limit. */
-    private static final class Watcher implements Incumbent, Schedule {
-        private final Deque<Runnable> shared = new ArrayDeque<>();
-        private final Network network;
-        private final double limit;
+    private static final class Watcher extends FixedLimit {
         private double best = Double.POSITIVE_INFINITY;
 
         Watcher(Network network, double limit) {
-            this.network = network;
-            this.limit = limit;
-        }
-
-        @Override
-        public double worthOffering() {
-            return limit;
-        }
-
-        @Override
-        public double limit() {
-            return limit;
+            super(network, limit);
         }
 
         @Override
         public void offer(Graph graph, int[] tree) {
-            Evaluation evaluation = new OwaTreeFamily().evaluate(network, graph.solution(tree));
-            assertThat(evaluation.violations()).isEmpty();
-            best = Math.min(best, evaluation.objective());
+            best = Math.min(best, checkedValue(graph.solution(tree)));
         }
 
         @Override
         public boolean shouldStop() {
-            return best <= limit;
+            return best <= limit();
         }
 
         @Override

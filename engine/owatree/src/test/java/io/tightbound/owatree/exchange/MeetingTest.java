@@ -2,9 +2,7 @@ package io.tightbound.owatree.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.tightbound.core.Evaluation;
 import io.tightbound.owatree.Fixtures;
-import io.tightbound.owatree.OwaTreeFamily;
 import io.tightbound.owatree.convex.ConvexOwa;
 import io.tightbound.owatree.convex.Piece;
 import io.tightbound.owatree.convex.PricedTree;
@@ -12,10 +10,8 @@ import io.tightbound.owatree.convex.Rankings;
 import io.tightbound.owatree.graph.Graph;
 import io.tightbound.owatree.model.Network;
 import io.tightbound.owatree.model.Tree;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -79,35 +75,19 @@ class MeetingTest {
 
     private record Found(List<Integer> edges, double objective) {}
 
-    private static final class Collector implements Incumbent, Schedule {
+    private static final class Collector extends FixedLimit {
         private final Set<Found> found = new HashSet<>();
-        private final Deque<Runnable> shared = new ArrayDeque<>();
-        private final Network network;
-        private final double limit;
         private final long tableBytes;
 
         Collector(Network network, double limit, long tableBytes) {
-            this.network = network;
-            this.limit = limit;
+            super(network, limit);
             this.tableBytes = tableBytes;
-        }
-
-        @Override
-        public double worthOffering() {
-            return limit;
-        }
-
-        @Override
-        public double limit() {
-            return limit;
         }
 
         @Override
         public void offer(Graph graph, int[] edges) {
             Tree tree = graph.solution(edges);
-            Evaluation evaluation = new OwaTreeFamily().evaluate(network, tree);
-            assertThat(evaluation.violations()).isEmpty();
-            found.add(new Found(Arrays.stream(tree.edges()).boxed().toList(), evaluation.objective()));
+            found.add(new Found(Arrays.stream(tree.edges()).boxed().toList(), checkedValue(tree)));
         }
 
         @Override
